@@ -2,7 +2,7 @@
 
 import hashlib
 from collections.abc import Callable, Iterable
-from functools import cache, cached_property
+from functools import cache
 from itertools import groupby
 from pathlib import Path
 from typing import Any
@@ -51,10 +51,6 @@ class Face:
         """For `font-family`."""
         return f"{self.family}, {self.fallback.family}" if self.fallback else self.family
 
-    @cached_property
-    def characters(self) -> frozenset[str]:
-        return frozenset(map(chr, self._face.unicodes))
-
     def glyph(self, character: str) -> int:
         return self._font.get_nominal_glyph(ord(character)) or 0
 
@@ -67,7 +63,7 @@ class Face:
         return float(sum(map(self._advances.__getitem__, text)))
 
     def printing(self, character: str) -> "Face":
-        return self.fallback if self.fallback and character not in self.characters else self
+        return self.fallback if self.fallback and not self.glyph(character) else self
 
     def shown(self, text: str, size: float) -> str:
         """The PDF operators that print the text, at a size in millimetres."""
@@ -136,4 +132,4 @@ def unprintable(text: str) -> list[str]:
     """The characters that one of the faces lacks."""
     candidates = set(text) - set("\n\r\t\ufdd0\ufdd1\ufdd2")
     both = (faces()["serif"], faces()["sans"])
-    return sorted({c for face in both for c in candidates if c not in face.printing(c).characters})
+    return sorted({c for face in both for c in candidates if not face.printing(c).glyph(c)})

@@ -5,24 +5,30 @@ import html
 from reportgen.book.fonts import unprintable
 from reportgen.book.part import Part
 from reportgen.drawing.shapes import Label
-from reportgen.fields.tree import Steps, path_text, walk
+from reportgen.fields.tree import Node, Steps, path_text, walk
 from reportgen.messages import BuildError, Fault, InputError, Message
 from reportgen.project.results import Project
 
 
 def check_input(project: Project) -> None:
+    typed = [(steps, node, _text(steps, node)) for steps, node in walk(project.tree)]
+    if not unprintable("".join(text for *_, text in typed)):
+        return
     faults = []
-    for steps, node in walk(project.tree):
-        key = steps[-1] if steps and isinstance(steps[-1], str) else ""
-        if lacking := unprintable(key + node.source + (node if isinstance(node, str) else "")):
+    for steps, node, text in typed:
+        if lacking := unprintable(text):
             names = _named(lacking)
             message = Message(
                 f"the book's fonts cannot print {names}, expected other characters",
                 f"文字 {names} は計算書のフォントにありません。別の文字に置き換えてください",
             )
             faults.append(Fault(node.place, _field(project, steps), message))
-    if faults:
-        raise InputError(faults)
+    raise InputError(faults)
+
+
+def _text(steps: Steps, node: Node) -> str:
+    key = steps[-1] if steps and isinstance(steps[-1], str) else ""
+    return key + node.source + (node if isinstance(node, str) else "")
 
 
 def check_part(part: Part) -> None:

@@ -22,6 +22,7 @@ Progress = Callable[[int, int], None]
 
 _FEWEST_PARTS_WORTH_WORKERS = 4
 _MOST_WORKERS = 4
+_OBJECTS_BETWEEN_COLLECTIONS = 100_000  # each layout leaves its boxes behind, in cycles
 _SIGNAL_WHEN_PARENT_DIES = 1  # Linux's PR_SET_PDEATHSIG
 
 
@@ -105,6 +106,7 @@ def _start(jobs: list[Callable[[], Laid]]) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent reports it, once
     ctypes.CDLL(None).prctl(_SIGNAL_WHEN_PARENT_DIES, signal.SIGTERM)
     gc.freeze()  # a collection would copy every page of memory that is shared with the parent
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
     _inherited.extend(jobs)
 
 

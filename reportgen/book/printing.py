@@ -18,12 +18,19 @@ from reportgen.book.look import house_style
 from reportgen.book.part import Part
 from reportgen.book.pictures import picture_name
 from reportgen.book.press import Order, Press, Progress
-from reportgen.book.reading import INPUT_FOLDER, ORIGIN_NAME
 from reportgen.book.volume import Leaf, Volume, leaves_of
 from reportgen.messages import BuildError, Refusal
 from reportgen.project.images import Image
 from reportgen.project.results import Project
-from reportgen.revision.origin import ORIGIN_FORMAT, Origin, Revision, origin_bytes, program
+from reportgen.revision.origin import (
+    INPUT_FOLDER,
+    ORIGIN_FORMAT,
+    ORIGIN_NAME,
+    Origin,
+    Revision,
+    origin_bytes,
+    program,
+)
 from reportgen.revision.snapshot import snapshot
 from reportgen.revision.unpacking import check_name
 

@@ -3,17 +3,19 @@
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from reportgen.book.cache import Cache, cache_folder
 from reportgen.book.look import in_house_style
 from reportgen.book.press import Progress
 from reportgen.book.printing import Printing
-from reportgen.book.reading import EarlierBook, read_book
-from reportgen.book.revising import Revised, replacement_pdf, revise
-from reportgen.book.web import WebBook
 from reportgen.book.writing import write_whole
 from reportgen.messages import BuildError, InputError, Place
 from reportgen.project.results import Project
+
+if TYPE_CHECKING:  # a plain build imports neither
+    from reportgen.book.reading import EarlierBook
+    from reportgen.book.revising import Revised
 
 FORMATS = (".pdf", ".html", ".md")
 
@@ -29,11 +31,13 @@ class Options:
 
 def publish(
     project: Project, output: Path, options: Options, files: Mapping[str, bytes] | None = None
-) -> Revised | None:
+) -> "Revised | None":
     """`files` are the inputs to embed, where they are not just those that the project read."""
     _check_outputs(project, output, options)
     suffix = output.suffix.lower()
     if suffix != ".pdf":
+        from reportgen.book.web import WebBook
+
         web = WebBook()
         write_whole(output, web.html(project) if suffix == ".html" else web.markdown(project))
         return None
@@ -43,11 +47,15 @@ def publish(
 
 def _publish_pdf(
     project: Project, output: Path, options: Options, files: Mapping[str, bytes]
-) -> Revised | None:
+) -> "Revised | None":
     earlier = _whole_book(options.since) if options.since else None
     cache = Cache(cache_folder()) if options.cache else None
     printing = Printing(project, cache, options.progress)
-    revised = revise(printing, earlier) if earlier else None
+    revised = None
+    if earlier:
+        from reportgen.book.revising import replacement_pdf, revise
+
+        revised = revise(printing, earlier)
     leaves, history = (revised.leaves, revised.history) if revised else (printing.leaves(), ())
     attachments = printing.attachments(files, leaves, history) if options.attach else None
     book = printing.pdf(leaves, attachments)
@@ -92,7 +100,9 @@ def _check_outputs(project: Project, output: Path, options: Options) -> None:
         require_apart(options.replacements, [options.since, output])
 
 
-def _whole_book(path: Path) -> EarlierBook:
+def _whole_book(path: Path) -> "EarlierBook":
+    from reportgen.book.reading import read_book
+
     book = read_book(path)
     found, built = len(book.pages), len(book.origin.pages)
     if found != built:

@@ -13,11 +13,8 @@ from pikepdf import Array, Name, Object, Pdf
 
 from reportgen.book.volume import page_digest
 from reportgen.messages import InputError, Place, Refusal
-from reportgen.revision.origin import Origin, read_origin
+from reportgen.revision.origin import INPUT_FOLDER, ORIGIN_NAME, Origin, read_origin
 from reportgen.revision.unpacking import check_name
-
-ORIGIN_NAME = "reportgen.json"
-INPUT_FOLDER = "input/"
 
 MOST_INFLATED_BYTES = 1_000_000_000
 _MOST_STREAM_BYTES = 200_000_000

@@ -10,7 +10,7 @@ from importlib import import_module
 @cache
 def tune() -> None:
     # Nearly all that a run allocates lives to its end, so frequent collections find nothing.
-    gc.set_threshold(100_000, 20, 100)
+    gc.set_threshold(1_000_000, 20, 100)
     atexit.register(gc.freeze)
     _import_pint_alone()
 

@@ -6,6 +6,7 @@ turn into markup.
 
 import re
 from collections.abc import Iterator
+from functools import lru_cache
 from typing import Literal
 
 from reportgen.formula.expression import Value
@@ -23,6 +24,7 @@ _GREEK_NAMES = (
 _GREEK = dict(zip(_GREEK_NAMES.split(), "αβγδεζηθκλμνξπρστφχψωΓΔΘΛΣΦΩ", strict=True))
 
 
+@lru_cache(4096)
 def sym(symbol: str) -> str:
     """`mu_b` as μ with subscript b; further underscores become commas."""
     base, *parts = symbol.split("_")
@@ -55,8 +57,9 @@ def _is_unit_fraction(number: float) -> bool:
 
 
 def number_text(number: Printed) -> str:
-    power = raised_text(str(number.exponent).replace("-", "−"))
-    return number.mantissa + (f"×10{power}" if number.exponent else "")
+    if not number.exponent:
+        return number.mantissa
+    return f"{number.mantissa}×10{raised_text(str(number.exponent).replace('-', '−'))}"
 
 
 def with_unit(number: str, unit: Unit) -> str:

@@ -8,6 +8,7 @@ import math
 import re
 from dataclasses import dataclass
 from decimal import Decimal
+from functools import lru_cache
 
 from reportgen.messages import Refusal
 from reportgen.quantities.printing import trimmed
@@ -47,6 +48,7 @@ def is_bare_number(text: str) -> bool:
     return bool(re.fullmatch(_NUMBER, normalise(text), re.ASCII))
 
 
+@lru_cache(4096)  # a schedule repeats its loads and sizes
 def parse(text: str, wanted: Unit, *, slope: bool = False) -> Reading:
     """Read `text` in the unit `wanted`. A `slope` may also be a rise over a run."""
     clean = normalise(text)

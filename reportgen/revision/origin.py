@@ -16,6 +16,8 @@ from reportgen.messages import Refusal
 from reportgen.revision.snapshot import Snapshot
 
 ORIGIN_FORMAT = 1
+ORIGIN_NAME = "reportgen.json"
+INPUT_FOLDER = "input/"
 
 _Number = Annotated[int, Field(ge=1, le=9999)]
 _Height = Annotated[float, Field(ge=0, le=1000)]

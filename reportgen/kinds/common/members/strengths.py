@@ -123,18 +123,18 @@ def show_timber_allowables(
             _row(sheet, duration).calc(timber.allowable(use, duration, wet), F=strength)
             for use, strength in zip(timber.USES, listed, strict=True)
         ]
-        for duration in Duration
+        for duration in ((Duration.LONG, Duration.SHORT) if brief else Duration)
     }
     clause = timber.allowable("c", Duration.LONG, wet).clause
-    wetness = f" × {timber.WET_FACTOR}" if wet else ""
-    rows: list[list[Cell]] = [["基準強度 F", str(grade.clause), *listed]]
-    rows += [[d.label, _TIMBER_RULES[d] + wetness, *row] for d, row in allowables.items()]
-    symbols = "、".join(sym(each.symbol) for each in listed)
     wet_note = "常時湿潤状態にあるため、許容応力度は 70% とする。" * wet
     if brief:
         bending, shear = equation(strengths["F_b"]), equation(strengths["F_s"])
         sheet.say(f"基準強度は、曲げ {bending}、せん断 {shear} である。{wet_note}", grade.clause)
     else:
+        wetness = f" × {timber.WET_FACTOR}" if wet else ""
+        rows: list[list[Cell]] = [["基準強度 F", str(grade.clause), *listed]]
+        rows += [[d.label, _TIMBER_RULES[d] + wetness, *row] for d, row in allowables.items()]
+        symbols = "、".join(sym(each.symbol) for each in listed)
         uses = (Column(use, "N/mm2") for use in timber.USES.values())
         sheet.table(
             f"木材の基準強度と許容応力度（{grade}）",
