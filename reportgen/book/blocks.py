@@ -5,8 +5,8 @@ import re
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 
-TEXT_WIDTH = 175.0
-"""Between the page's margins, in millimetres; the stylesheet agrees."""
+TEXT_WIDTH, TEXT_HEIGHT, TOP_MARGIN = 175.0, 258.0, 21.0
+"""Of the text on a page, in millimetres; the stylesheet agrees."""
 
 _ANCHOR_NAMES = re.compile(r' (?:id|href)="[^"]*"')
 
@@ -18,6 +18,8 @@ class Block:
     height: float
     operators: str = ""
     keeps_with_next: bool = False
+    follows_on: bool = False
+    """It reads best under the row above, as a check does, or a row whose first cell is blank."""
     anchors: list[tuple[str, float]] = field(default_factory=list)
     links: list[tuple[str, float, float, float, float]] = field(default_factory=list)
     entries: list[tuple[str, float, float]] = field(default_factory=list)
@@ -28,6 +30,7 @@ class Block:
             round(self.height * scale, 2),
             f"q {scale:.4f} 0 0 {scale:.4f} 0 0 cm {self.operators}Q\n",
             self.keeps_with_next,
+            self.follows_on,
             [(name, y * scale) for name, y in self.anchors],
             [(to, a * scale, b * scale, c * scale, d * scale) for to, a, b, c, d in self.links],
             [(name, top * scale, bottom * scale) for name, top, bottom in self.entries],

@@ -17,7 +17,8 @@ from contextlib import suppress
 from pathlib import Path
 from typing import TypeVar
 
-from reportgen.book.engine import Area, Flowed, FlowedPage
+from reportgen.book.engine import Flowed
+from reportgen.book.galley import piece_from_json
 from reportgen.book.laid import Bookmark, Laid, Outline, Page
 
 T = TypeVar("T")
@@ -119,19 +120,11 @@ def _decoded(content: bytes) -> Laid:
 
 
 def _encoded_flow(flowed: Flowed) -> bytes:
-    pages = [(page.operators.decode("latin-1"), page.boxes, page.links) for page in flowed.pages]
     glyphs = {name: list(used.items()) for name, used in flowed.glyphs.items()}
-    return zlib.compress(json.dumps([pages, glyphs]).encode(), 1)
+    return zlib.compress(json.dumps([flowed.pieces, glyphs]).encode(), 1)
 
 
 def _decoded_flow(content: bytes) -> Flowed:
     described, glyphs = json.loads(zlib.decompress(content))
-    pages = [
-        FlowedPage(
-            operators.encode("latin-1"),
-            {name: Area(*edges) for name, edges in boxes.items()},
-            [(target, Area(*edges)) for target, edges in links],
-        )
-        for operators, boxes, links in described
-    ]
-    return Flowed(pages, {name: dict(used) for name, used in glyphs.items()})
+    pieces = [piece_from_json(each) for each in described]
+    return Flowed(pieces, {name: dict(used) for name, used in glyphs.items()})

@@ -3,6 +3,7 @@
 import sys
 import tempfile
 from collections import defaultdict
+from collections.abc import Callable, Iterator
 from contextlib import redirect_stderr, redirect_stdout
 from functools import lru_cache
 from io import StringIO
@@ -10,12 +11,11 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from reportgen.book.fonts import Face, faces
+from reportgen.book.galley import GALLEY_SIZE, GALLEY_STYLE, MM_PER_PIXEL, Piece, pieces
 from reportgen.book.laid import A4, Glyphs
 from reportgen.book.look import remembered
 from reportgen.book.markup import stylesheet_with_fonts, to_html
 from reportgen.messages import BuildError, Message
-
-_POINTS_PER_PIXEL = 0.75
 
 _APT = "sudo apt-get install libpango-1.0-0 libpangoft2-1.0-0"
 _PACMAN = "pacman -S mingw-w64-x86_64-pango"
@@ -33,24 +33,8 @@ _INSTALLING_PANGO = {
 }
 
 
-class Area(NamedTuple):
-    """In PDF units from the bottom left of the page."""
-
-    left: float
-    top: float
-    right: float
-    bottom: float
-
-
-class FlowedPage(NamedTuple):
-    operators: bytes
-    boxes: dict[str, Area]
-    """Of every element with an id."""
-    links: list[tuple[str, Area]]
-
-
 class Flowed(NamedTuple):
-    pages: list[FlowedPage]
+    pieces: list[Piece]
     glyphs: Glyphs
 
 
@@ -96,7 +80,8 @@ class Engine:
         self._faces = _loaded(tuple(faces().values()))
         self._configuration, self._fonts = self._faces.configuration, self._faces.fonts
         self._fetcher = weasyprint.URLFetcher(allowed_protocols=set(), fail_on_errors=True)
-        self._css = weasyprint.CSS(string=stylesheet_with_fonts(), url_fetcher=self._fetcher)
+        css = stylesheet_with_fonts() + GALLEY_STYLE
+        self._css = weasyprint.CSS(string=css, url_fetcher=self._fetcher)
 
     def flow(self, markdown: str) -> Flowed:
         """One part. What is painted of it does not depend on the parts before."""
@@ -110,7 +95,7 @@ class Engine:
             document = html.render(self._configuration, stylesheets=[self._css])
         except self._weasyprint.urls.FatalURLFetchingError:
             raise _unprintable() from None
-        pages = [self._page(page) for page in document.pages]
+        cut = [piece for page in document.pages for piece in self._pieces(page)]
         if lacking := [f"U+{code:04X}" for font in self._fonts.values() for code in font.missing]:
             raise BuildError(
                 f"the book's fonts cannot print {lacking[0]}",
@@ -121,35 +106,24 @@ class Engine:
             for font in self._fonts.values():
                 if font.family == face.family:
                     glyphs[name].update(font.to_unicode)
-        return Flowed(pages, glyphs)
+        return Flowed(cut, glyphs)
 
-    def _page(self, page: Any) -> FlowedPage:
-        def area(box: tuple[float, ...]) -> Area:
-            left, top, right, bottom = box
-            edges = (left, page.height - top, right, page.height - bottom)
-            return Area(*(round(edge * _POINTS_PER_PIXEL, 2) for edge in edges))
+    def _pieces(self, page: Any) -> Iterator[Piece]:
+        if [round(each * MM_PER_PIXEL) for each in (page.width, page.height)] != list(GALLEY_SIZE):
+            raise _unprintable()
+        return pieces(page._page_box, self._paint)
 
-        return FlowedPage(
-            self._paint(page),
-            {name: area(box) for name, box in page.anchors.items()},
-            [(target.removeprefix("book:"), area(box)) for _, target, box, _ in page.links],
-        )
-
-    def _paint(self, page: Any) -> bytes:
-        """The page's operators alone: `write_pdf` would subset the fonts again for each part."""
+    def _paint(self, draw: Callable[[Any], None]) -> str:
+        """The operators alone: `write_pdf` would subset the fonts again for each part."""
         from weasyprint.pdf.stream import Stream
 
-        area = (0, 0, page.width, page.height)
         resources: dict[str, Any] = defaultdict(dict)
-        stream = Stream(self._fonts, area, resources, {}, None, {}, None, compress=False)
+        stream = Stream(self._fonts, A4, resources, {}, None, {}, None, compress=False)
         stream.set_alpha = lambda *_, **__: None  # nothing in a book is transparent
-        with stream.stacked():
-            stream.transform(d=-1, f=page.height * _POINTS_PER_PIXEL)
-            page.paint(stream, _POINTS_PER_PIXEL)
-        size = [round(each * _POINTS_PER_PIXEL) for each in area]
-        if any(resources.values()) or size != [round(each) for each in A4]:
+        draw(stream)
+        if any(resources.values()):
             raise _unprintable()
-        return b"\n".join(stream.stream)
+        return b"\n".join(stream.stream).decode("latin-1")
 
 
 def _unprintable() -> BuildError:

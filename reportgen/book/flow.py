@@ -2,16 +2,19 @@
 
 import re
 from itertools import count
+from typing import NamedTuple
 
-from reportgen.book.blocks import TEXT_WIDTH, Block, fingerprint, stacked
+from reportgen.book.blocks import TEXT_WIDTH, Block, fingerprint
 from reportgen.book.painting import Painter
 from reportgen.book.part import Part
 from reportgen.book.tables.setting import set_lines, set_table
+from reportgen.book.tables.style import Lineage, style_of
 from reportgen.book.tables.text import attributes, lines_of
 
 _ELEMENT = re.compile(
     r'<table class="(?P<classes>(?:grid|working|contents)\b[^"]*)">(?P<table>.*?)</table>'
     r'|<div class="canvas" id="(?P<canvas>[^"]*)"'
+    r'|<div class="(?P<frame>conclusion|callout)"|(?P<end></div>)'
     r"|<(?P<tag>p|li|tr|figcaption)(?P<attributes> [^>]*)?>(?P<text>.*?)</(?P=tag)>",
     re.DOTALL,
 )
@@ -19,10 +22,15 @@ _ELEMENT = re.compile(
 UNNAMED = "box-"
 """Starts the id of a box that no link leads to."""
 
-_MOST_UNBROKEN_LINES = 3
-_TALLEST_UNBROKEN = 80.0
-_TALLEST_OPENING = 200.0
-"""The table of inputs opens its chapter, so this much of it fits on the page."""
+_MOST_UNBROKEN_LINES = 5
+_UNDER_CAPTION = 1.0
+
+
+class Rows(NamedTuple):
+    head: list[Block]
+    body: list[Block]
+    repeated: list[Block]
+    """Above the rest of the table, on a later page."""
 
 
 class Flow:
@@ -34,62 +42,66 @@ class Flow:
         }
         self.blocks: dict[str, Block] = {}
         """By the id of its box."""
+        self.tables: dict[str, Rows] = {}
+        """Likewise."""
         self.fingerprints: dict[str, str] = {}
         """Of the paragraphs, by id."""
+        self._caption = ""
+        self._frame: Lineage = ()
         self.markdown = _ELEMENT.sub(self._exchange, part.markdown)
 
     def _exchange(self, found: re.Match[str]) -> str:
+        caption, self._caption = self._caption, ""
         if found["tag"]:
             return self._paragraph(found)
+        if found["frame"] or found["end"]:
+            self._frame = (("div", found["frame"]),) if found["frame"] else ()
+            return found[0]
         if name := found["canvas"]:
             figure = self.blocks[name] = self._canvases[name]
             figure.entries.append((fingerprint(figure.operators), 0.0, figure.height))
             return found[0]
-        return self._table(found["classes"], found["table"])
+        return self._table(found["classes"], found["table"], caption)
 
     def _paragraph(self, found: re.Match[str]) -> str:
         tag, given = found["tag"], attributes(found["attributes"] or "")
         classes, name = given.get("class", ""), given.get("id") or self._name()
+        if classes == "caption":
+            self._caption = found["text"]
         # A caption's number shifts when a table or a figure is added above; that is no revision.
         if classes != "caption" and tag != "figcaption":
             self.fingerprints[name] = fingerprint(found[0])
-        if "id" in given or classes in ("caption", "remark") or tag == "figcaption":
-            lines = lines_of(found["text"], ((tag, classes),), TEXT_WIDTH)
+        if "id" in given or self._frame or classes in ("caption", "remark") or tag == "figcaption":
+            lineage, room = (*self._frame, (tag, classes)), _room_within(self._frame)
+            lines = lines_of(found["text"], lineage, room)
             if len(lines) <= _MOST_UNBROKEN_LINES:
-                block = set_lines(lines, ((tag, classes),), self._painter)
-                return self._box(tag, block, classes, name)
+                block = self.blocks[name] = set_lines(lines, lineage, self._painter, room)
+                return _box(tag, block.height, classes, name)
         if "id" in given:
             return found[0]
         return f'<{tag}{found["attributes"] or ""} id="{name}">{found["text"]}</{tag}>'
 
-    def _table(self, classes: str, source: str) -> str:
+    def _table(self, classes: str, source: str, caption: str) -> str:
         head, body = set_table(classes, source, self._canvases, self._painter)
-        limit = _TALLEST_OPENING if "inputs" in classes else _TALLEST_UNBROKEN
-        if head and sum(row.height for row in head + body) <= limit:
-            return self._box("div", stacked(head + body), classes)
-        if head:  # WeasyPrint repeats the head of a real table on each page
-            cells = (self._box("td", stacked(rows)) for rows in [head, *_unparted(body, 1)])
-            first, *rest = (f"<tr>{cell}</tr>" for cell in cells)
-            boxes = f'<table class="rows"><thead>{first}</thead>{"".join(rest)}</table>'
-        else:
-            boxes = "".join(self._box("div", stacked(rows)) for rows in _unparted(body, 0))
-        return f'<div class="{classes}">{boxes}</div>'
-
-    def _box(self, tag: str, block: Block, classes: str = "", name: str = "") -> str:
-        name = name or self._name()
-        self.blocks[name] = block
-        styled = f' class="{classes}"' if classes else ""
-        return f'<{tag}{styled} id="{name}" style="height:{block.height}mm"></{tag}>'
+        name = self._name()
+        repeated = head
+        if caption and len(body) > 1:
+            lineage = (("p", "caption"),)
+            lines = lines_of(caption.partition("<cite")[0] + "（続き）", lineage, TEXT_WIDTH)
+            repeated = [set_lines(lines, lineage, self._painter), Block(_UNDER_CAPTION), *head]
+        self.tables[name] = Rows(head, body, repeated)
+        return _box("div", sum(row.height for row in head + body), classes, name)
 
     def _name(self) -> str:
         return f"{UNNAMED}{next(self._numbers)}"
 
 
-def _unparted(rows: list[Block], ends: int) -> list[list[Block]]:
-    """Runs of rows that stay on one page. So many more hold on to the first and the last row."""
-    groups: list[list[Block]] = [[]]
-    for position, row in enumerate(rows):
-        groups[-1].append(row)
-        if not row.keeps_with_next and ends <= position < len(rows) - 1 - ends:
-            groups.append([])
-    return groups
+def _room_within(frame: Lineage) -> float:
+    style = style_of(frame)
+    borders = sum(pen.width for pen in style.borders[1::2] if pen)
+    return TEXT_WIDTH - sum(style.padding[1::2]) - borders
+
+
+def _box(tag: str, height: float, classes: str, name: str) -> str:
+    styled = f' class="{classes}"' if classes else ""
+    return f'<{tag}{styled} id="{name}" style="height:{height:.2f}mm"></{tag}>'

@@ -19,7 +19,7 @@ from typing import TYPE_CHECKING
 if TYPE_CHECKING:
     from reportgen.book.engine import Flowed
 
-_SAMPLE = '# 見出し\n\n本文<sub>1</sub>\n\n<table class="rows"><tr><td></td></tr></table>'
+_SAMPLE = "# 見出し\n\n本文<sub>1</sub>"
 
 _started: list[tuple[BaseProcess, Connection]] = []
 _compiling: list[Connection] = []

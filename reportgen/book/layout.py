@@ -1,18 +1,23 @@
-"""One part laid out: WeasyPrint flows it, and its blocks are painted into the boxes left for them."""
+"""One part laid out: WeasyPrint sets it as a galley, which is cut into strips and made up into pages."""
 
 import zlib
-from collections.abc import Callable, Container
+from collections.abc import Callable, Container, Sequence
 
-from reportgen.book.blocks import Block
-from reportgen.book.engine import Area, Flowed, FlowedPage
-from reportgen.book.flow import UNNAMED, Flow
+from reportgen.book.blocks import TEXT_HEIGHT, TOP_MARGIN, Block
+from reportgen.book.engine import Flowed
+from reportgen.book.flow import Flow
 from reportgen.book.glyph_check import check_part
 from reportgen.book.head_start import flowed
-from reportgen.book.laid import Laid, Outline, Page
+from reportgen.book.laid import A4, Laid, Outline, Page
 from reportgen.book.margins import running_heads, warning_banner
+from reportgen.book.paging import FORCED, SPARE_SPACE, Span, paginate
 from reportgen.book.painting import POINTS_PER_MM, Painter, in_millimetres
 from reportgen.book.part import Part
+from reportgen.book.strips import PaintedStrip, strips_of
 from reportgen.messages import BuildError
+
+_MIDDLE = 108.5
+"""Of the text, from the left of the paper. What shrinks stays centred on it."""
 
 
 def lay_out(part: Part, book_title: str, set_text: Callable[[str], Flowed] = flowed) -> Laid:
@@ -22,8 +27,9 @@ def lay_out(part: Part, book_title: str, set_text: Callable[[str], Flowed] = flo
     pages: list[Page] = []
     anchors: dict[str, tuple[int, float]] = {}
     text = set_text(flow.markdown)
-    for number, each in enumerate(text.pages):
-        page = _PageMaker(part, flow, each)
+    strips = strips_of(text.pieces, flow, part)
+    for number, span in enumerate(paginate(strips, TEXT_HEIGHT)):
+        page = _PageMaker(strips, span)
         margins = running_heads(outline, number, book_title)
         if part.warning and not number:
             margins += warning_banner(part.warning)
@@ -46,44 +52,49 @@ def _require_shown(outline: Outline, anchors: Container[str]) -> None:
 
 
 class _PageMaker:
-    def __init__(self, part: Part, flow: Flow, page: FlowedPage) -> None:
+    def __init__(self, strips: Sequence[PaintedStrip], span: Span) -> None:
         self.anchors: dict[str, float] = {}
-        self._flowed = page.operators
         self._painted: list[str] = []
         self._pictures: list[str] = []
         self._entries: list[tuple[str, float, float]] = []
-        self._links = [(anchor, *area) for anchor, area in page.links]
-        for name, area in page.boxes.items():
-            if block := flow.blocks.get(name):
-                self._add_block(block, area)
-            elif picture := part.pictures.get(name):
-                self._add_picture(*picture, area)
-            if not (name.startswith(UNNAMED) or name in part.canvases):
-                self.anchors[name] = area.top
-            if fingerprint := flow.fingerprints.get(name):
-                self._entries.append((fingerprint, area.top, area.bottom))
+        self._links: list[tuple[str, float, float, float, float]] = []
+        down = 0.0
+        for position, strip in enumerate(strips[span.start : span.end]):
+            if position:
+                down += strip.space * (1 - SPARE_SPACE * span.tightening)
+            elif strip.cost == FORCED:
+                down += min(strip.space, max(TEXT_HEIGHT - strip.height, 0))
+            elif strip.head:
+                self._add(strip.head, strip.head_left, down, 1.0)
+                down += strip.head.height
+            # Only what is taller than a page, and cannot be cut, meets the second limit.
+            height = min(strip.height - strip.spare * span.shrinking, TEXT_HEIGHT + 0.1 - down)
+            scale = height / strip.height if strip.height else 1.0
+            for block, left, top in strip.blocks:
+                self._add(block, left, down + top * scale, scale)
+            self._pictures += strip.pictures
+            down += height
 
     def finished(self, heads: str) -> Page:
-        content = self._flowed + f"\n{''.join(self._painted)}{heads}".encode()
+        content = f"{''.join(self._painted)}{heads}".encode("latin-1")
         entries = sorted(self._entries, key=lambda entry: -entry[1])
         return Page(zlib.compress(content), self._pictures, self._links, entries)
 
-    def _add_block(self, block: Block, area: Area) -> None:
+    def _add(self, block: Block, left: float, down: float, scale: float) -> None:
+        if scale != 1:
+            block, left = block.scaled(scale), _MIDDLE + (left - _MIDDLE) * scale
+        origin_x = round(left * POINTS_PER_MM, 2)
+        origin_y = round(A4[3] - (TOP_MARGIN + down) * POINTS_PER_MM, 2)
+
         def x(millimetres: float) -> float:
-            return round(area.left + millimetres * POINTS_PER_MM, 1)
+            return round(origin_x + millimetres * POINTS_PER_MM, 1)
 
         def y(millimetres: float) -> float:
-            return round(area.top - millimetres * POINTS_PER_MM, 1)
+            return round(origin_y - millimetres * POINTS_PER_MM, 1)
 
-        self._painted.append(in_millimetres(block.operators, area.left, area.top))
-        self.anchors.update((name, y(down)) for name, down in block.anchors)
+        if block.operators:
+            self._painted.append(in_millimetres(block.operators, origin_x, origin_y))
+        for name, depth in block.anchors:
+            self.anchors.setdefault(name, y(depth))
         self._links += ((to, x(a), y(b), x(c), y(d)) for to, a, b, c, d in block.links)
         self._entries += ((name, y(top), y(bottom)) for name, top, bottom in block.entries)
-
-    def _add_picture(self, name: str, aspect: float, area: Area) -> None:
-        left, top, right, bottom = area
-        height = min(top - bottom, (right - left) / aspect)
-        width = height * aspect
-        x, y = (left + right - width) / 2, (top + bottom - height) / 2
-        self._painted.append(f"q {width:.2f} 0 0 {height:.2f} {x:.2f} {y:.2f} cm /{name} Do Q\n")
-        self._pictures.append(name)

@@ -38,12 +38,14 @@ def set_table(
     return head, body
 
 
-def set_lines(lines: Sequence[Line], lineage: Lineage, painter: Painter) -> Block:
+def set_lines(
+    lines: Sequence[Line], lineage: Lineage, painter: Painter, room: float = TEXT_WIDTH
+) -> Block:
     """A caption or a paragraph across the page."""
     share = _SHARE_BEFORE.get(style_of(lineage).align, 0.0)
     tops = [0.0, *accumulate(line.height for line in lines)]
     painted = (
-        _placed(line, share * (TEXT_WIDTH - line.width), -top, painter)
+        _placed(line, share * (room - line.width), -top, painter)
         for line, top in zip(lines, tops, strict=False)
     )
     return Block(round(tops[-1], 2), "".join(painted))
@@ -83,7 +85,8 @@ def _row(
         own + style.padding[0] + style.padding[2]
         for own, style in zip(heights, styles, strict=True)
     )
-    block = Block(round(height, 2), keeps_with_next=row_style.keeps_with_next)
+    follows_on = row_style.keeps_with_previous or not contents[0]
+    block = Block(round(height, 2), "", row_style.keeps_with_next, follows_on)
     grounds, texts, formulas = [], [], []
     rules: dict[Pen, list[str]] = {}
     for cell, style, lines, own in zip(row.cells, styles, contents, heights, strict=True):

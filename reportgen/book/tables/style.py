@@ -6,6 +6,7 @@ greys. A property that is not read here shows in the HTML book only.
 
 import re
 from dataclasses import dataclass, replace
+from functools import lru_cache
 from typing import Any
 from xml.etree.ElementTree import Element, SubElement
 
@@ -21,6 +22,9 @@ from reportgen.messages import BuildError
 Lineage = tuple[tuple[str, str], ...]
 """The tag and the classes of each element, from the table inwards."""
 
+_Declarations = list[tuple[str, list[str]]]
+
+_PLAIN_SELECTORS = re.compile(r"[a-z0-9.,+>\s-]+")
 _SIDES = ("top", "right", "bottom", "left")
 _LENGTH = re.compile(r"(-?[\d.]+)(mm|pt|px|em|%)?")
 _MM_PER_POINT = 25.4 / 72
@@ -41,6 +45,7 @@ class Style:
     width: float | None = None
     fixed_layout: bool = False
     keeps_with_next: bool = False
+    keeps_with_previous: bool = False
     background: float | None = None
     padding: tuple[float, ...] = (0.0,) * 4
     borders: tuple[Pen | None, ...] = (None,) * 4
@@ -59,7 +64,7 @@ def style_of(lineage: Lineage) -> Style:
         parent.white_space,
         parent.rise,
     )
-    for *_, declarations in _matcher().match(_element(lineage)):
+    for declarations in _matching(lineage):
         for name, words in declarations:
             try:
                 style = replace(style, **_changes(style, parent, name, words))
@@ -68,9 +73,25 @@ def style_of(lineage: Lineage) -> Style:
     return style
 
 
+def _matching(lineage: Lineage) -> list[_Declarations]:
+    """In the order of the cascade. Compiling is slow, so only selectors that may match are compiled."""
+    names = {"html", *(tag for tag, _ in lineage)}
+    names.update(name for _, classes in lineage for name in classes.split())
+    element = _element(lineage)
+    matches = [
+        (selector.specificity, declarations)
+        for source, needed, declarations in _rules()
+        if needed <= names
+        for selector in _compiled(source)
+        if not selector.pseudo_element and selector.test(element)
+    ]
+    return [declarations for _, declarations in sorted(matches, key=lambda match: match[0])]
+
+
 @remembered(4)
-def _matcher() -> Any:
-    matcher = cssselect2.Matcher()
+def _rules() -> list[tuple[str, set[str], _Declarations]]:
+    """Each selector, with the tags and classes that it cannot match without."""
+    rules = []
     for rule in tinycss2.parse_stylesheet(stylesheet(), skip_comments=True, skip_whitespace=True):
         if rule.type == "qualified-rule":
             declarations = [
@@ -78,12 +99,21 @@ def _matcher() -> Any:
                 for each in tinycss2.parse_blocks_contents(rule.content, True, True)
                 if each.type == "declaration"
             ]
-            try:
-                for selector in cssselect2.compile_selector_list(rule.prelude):
-                    matcher.add_selector(selector, declarations)
-            except cssselect2.SelectorError:
-                raise _not_understood(tinycss2.serialize(rule.prelude).strip()) from None
-    return matcher
+            source = tinycss2.serialize(rule.prelude).strip()
+            if _PLAIN_SELECTORS.fullmatch(source):
+                for each in source.split(","):
+                    rules.append((each, set(re.findall(r"[\w-]+", each)), declarations))
+            else:
+                rules.append((source, set(), declarations))
+    return rules
+
+
+@lru_cache(maxsize=1024)
+def _compiled(selectors: str) -> list[Any]:
+    try:
+        return list(cssselect2.compile_selector_list(selectors))
+    except cssselect2.SelectorError:
+        raise _not_understood(selectors) from None
 
 
 def _not_understood(css: str) -> BuildError:
@@ -135,6 +165,7 @@ def _changes(style: Style, parent: Style, name: str, words: list[str]) -> dict[s
         "white-space": {"white_space": first},
         "display": {"is_block": first == "block"},
         "table-layout": {"fixed_layout": first == "fixed"},
+        "break-before": {"keeps_with_previous": first == "avoid"},
         "break-after": {"keeps_with_next": first == "avoid"},
     }.get(name, {})  # type: ignore[return-value]
 
