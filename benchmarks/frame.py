@@ -23,14 +23,14 @@ ELSEWHERE = ("cladding", "secondary_members", "anchorage", "diaphragms", "brittl
 CONCRETE = {"concrete": "Fc30", "rebar": "SD390"}
 BASE_PLATE = {
     "length": "1000 mm", "width": "1000 mm", "thickness": "70 mm", "material": "SN490C",
-    "bolt_edge": "90 mm", "bolts_along_length": 3, "bolts_along_width": 3,
+    "bolt_edge_distance": "90 mm", "bolts_along_length": 3, "bolts_along_width": 3,
     "anchor_bolts": {
-        "size": "M48", "material": "SNR490B", "concrete": "Fc30", "anchorage": "plate",
+        "size": "M48", "material": "SNR490B", "concrete": "Fc30", "type": "plate",
         "head_width": "150 mm", "embedment": "1200 mm", "edge_distance": "600 mm",
     },
 }  # fmt: skip
 FOOTING = CONCRETE | {
-    "length": "4.6 m", "width": "4.6 m", "thickness": "1.6 m", "depth": "3.5 m",
+    "length": "4.6 m", "width": "4.6 m", "thickness": "1.6 m", "embedment": "3.5 m",
     "pedestal_length": "1.8 m", "pedestal_width": "1.8 m", "bars": "D29@100", "top_bars": "D22@200",
     "pedestal_bars": "48-D29", "pedestal_hoops": "4-D16@100", "friction_coefficient": 0.5,
     "allowable_bearing": {"value": "500 kN/m2", "source": "地盤調査報告書"},
@@ -73,8 +73,10 @@ def project(structure: str) -> dict[str, object]:
             "height": f"{HEIGHT} m",
             "columns": {"C1" if number <= STOREYS / 2 else "C2": "all"},
             "girders": {"G1" if number <= STOREYS / 2 else "G2": "all"},
-            "floors": [{"load": "F1", "joists": {"count": 1, "along": "X", "weight": "0.8 kN/m"}}],
-            "wall_loads": [{"load": "F2"}],
+            "floors": [
+                {"floor_load": "F1", "joists": {"count": 1, "direction": "X", "weight": "0.8 kN/m"}}
+            ],
+            "wall_loads": [{"floor_load": "F2"}],
         }
         for number in range(STOREYS, 0, -1)
     ]
@@ -85,7 +87,7 @@ def project(structure: str) -> dict[str, object]:
     building = {
         "id": "A", "kind": "building", "structure": structure, "route": 3,
         "grid": {axis: {f"{axis.upper()}{n + 1}": f"{SPAN * n} m" for n in lines} for axis in "xy"},
-        "storeys": storeys, "base": {"girders": {"FG1": "all"}}, "snow": "S1",
+        "storeys": storeys, "base": {"girders": {"FG1": "all"}}, "roof_snow": "S1",
         "supports": [{"fixity": "pinned", "footing": "FT1"}], "footings": {"FT1": FOOTING},
         "non_structural_walls": "外壁は層間変形に追従させる。", "special_ceiling": False,
         "ultimate": ultimate, "ultimate_source": "別冊", "covered_by": dict.fromkeys(ELSEWHERE, "別冊"),

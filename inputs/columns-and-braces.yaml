@@ -32,12 +32,12 @@ items:
       width: 350 mm
       thickness: 36 mm
       material: SN400B
-      bolt_edge: 50 mm
+      bolt_edge_distance: 50 mm
       anchor_bolts:
         size: M27
         material: ABR400
         concrete: Fc24
-        anchorage: plate
+        type: plate
         head_width: 80 mm
         embedment: 550 mm
         edge_distance: 200 mm

@@ -24,17 +24,17 @@ items:
       weight: {value: 12 kN, source: 水槽製作者の仕様書}
       contents: 100 kN
       force_coefficient: {value: 0.9, source: 平12建告第1454号第3 表9 の上限}
-      fixing: {width: 2 m, depth: 3 m, along_width: 4, bolt: {size: M16, material: SS400}}
+      fixing: {width: 2 m, depth: 3 m, bolts_along_width: 4, bolts: {size: M16, material: SS400}}
     stand:
       height: 7.5 m
       width: 3 m
       depth: 3 m
       panels: 3
       material: SS400
-      leg: H-150x150x7x10
-      beam: H-250x125x6x9
-      strut: H-100x100x6x8
-      brace: L-65x65x6
+      leg_section: H-150x150x7x10
+      beam_section: H-250x125x6x9
+      strut_section: H-100x100x6x8
+      brace_section: L-65x65x6
       added_weight: 6 kN
       brace_joint: {bolts: 2-M16, bolt_material: F10T, pitch: 60 mm, end_distance: 40 mm, gusset_thickness: 9 mm, gusset_width: 120 mm}
       beam_joint: {size: M20, material: F10T, count: 2}
@@ -43,13 +43,13 @@ items:
         width: 350 mm
         thickness: 28 mm
         material: SS400
-        bolt_edge: 50 mm
-        anchor_bolts: {size: M24, material: SNR400B, embedment: 600 mm, edge_distance: 250 mm, concrete: Fc24, anchorage: plate, head_width: 80 mm}
+        bolt_edge_distance: 50 mm
+        anchor_bolts: {size: M24, material: SNR400B, embedment: 600 mm, edge_distance: 250 mm, concrete: Fc24, type: plate, head_width: 80 mm}
     footing:
       length: 4.8 m
       width: 4.8 m
       thickness: 0.6 m
-      depth: 1.2 m
+      embedment: 1.2 m
       pedestal_length: 0.75 m
       pedestal_width: 0.75 m
       pedestal_height: 0.8 m

@@ -26,7 +26,7 @@ items:
       - {name: 硬質木片セメント板, thickness: 18 mm, unit_weight: 11 kN/m3}
       - {name: もや C-100×50×20×2.3, weight: 40 N/m, spacing: 0.606 m}
       - {name: 鉄骨ばり・ブレース, load: 450 N/m2}
-      - {table: ceiling_board, level: true}
+      - {table: ceiling_board, horizontal: true}
 
   - id: F2
     kind: floor_load
@@ -50,7 +50,7 @@ items:
     building:
       width: 16 m
       length: 30 m
-      roof: gable
+      roof_shape: gable
       slope: 15 deg
       storeys:
         - {name: 4F, elevation: 16.5 m, area_across: 123 m2, area_along: 48 m2}
@@ -63,7 +63,7 @@ items:
     title: 駐輪場の上家
     height: 3.0 m
     eaves_height: 2.4 m
-    canopy: {roof: gable, slope: 15 deg}
+    canopy: {roof_shape: gable, slope: 15 deg}
 
   - {id: W3, kind: wind_pressure, title: 防球ネット, height: 8 m, net: true, area: 6.5 m2}
 
@@ -77,15 +77,15 @@ items:
         structure: steel
         snow: {load: =S1.S, area: 480 m2}
         parts:
-          - {name: 屋根, floor: F1, area: 480 m2}
-          - {name: 外壁, floor: F3, area: 210 m2}
+          - {name: 屋根, floor_load: F1, area: 480 m2}
+          - {name: 外壁, floor_load: F3, area: 210 m2}
           - {name: 柱, weight: 45 kN}
       - name: 3F
         height: 3.8 m
         structure: steel
         parts:
-          - {name: 床, floor: F2, area: 480 m2}
-          - {name: 外壁, floor: F3, area: 350 m2}
+          - {name: 床, floor_load: F2, area: 480 m2}
+          - {name: 外壁, floor_load: F3, area: 350 m2}
           - {name: 柱・はり・間仕切壁, load: 1200 N/m2, area: 480 m2}
       - {name: 2F, height: 3.8 m, structure: steel, weight: 3550 kN}
       - {name: 1F, height: 4.0 m, structure: rc, weight: 5400 kN}

@@ -22,8 +22,8 @@ items:
     posts:
       section: □-150x150x9
       material: STKR400
-      frame: {spacing_x: 3 m, spacing_y: 3 m, inflection: 0.55, buckling_factor: 1.5}
-    support:
+      frame: {spacing_x: 3 m, spacing_y: 3 m, inflection_ratio: 0.55, buckling_factor: 1.5}
+    supporting_beam:
       section: H-400x200x8x13
       material: SS400
       span: 6 m
@@ -74,7 +74,7 @@ items:
       loads: {dead: 4400 N/m2, live: 1800 N/m2}
       point_loads:
         - {name: 手すり壁, position: 2.3 m, dead: 9 kN}
-    support:
+    supporting_beam:
       rc:
         width: 350 mm
         depth: 650 mm

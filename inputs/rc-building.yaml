@@ -39,7 +39,7 @@ items:
         like: 1F
         height: 3.5 m
         parapet: 0.6 m
-        floors: [{load: F2, joists: {count: 1, along: X, weight: 2.5 kN/m}}]
+        floors: [{floor_load: F2, joists: {count: 1, direction: X, weight: 2.5 kN/m}}]
         line_loads: [{name: パラペット, at: perimeter, dead: 2.8 kN/m}]
       - {name: 2F, like: 1F, height: 3.5 m}
       - name: 1F
@@ -47,12 +47,12 @@ items:
         columns: {C1: all}
         girders: {G1: along_x, G2: along_y}
         walls: {EW1: X1 X4}
-        floors: [{load: F1, joists: {count: 1, along: X, weight: 2.5 kN/m}}]
-        wall_loads: [{load: F3, at: Y1 Y3}]
+        floors: [{floor_load: F1, joists: {count: 1, direction: X, weight: 2.5 kN/m}}]
+        wall_loads: [{floor_load: F3, at: Y1 Y3}]
     base:
       girders: {FG1: all}
     supports: [{fixity: pinned, footing: FT1}]
-    snow: S1
+    roof_snow: S1
     slab: {thickness: 150 mm}
     rc_columns:
       C1: {width: 700 mm, depth: 700 mm, concrete: Fc24, rebar: SD345, bars: 16-D25, hoops: 3-D13@100}
@@ -68,7 +68,7 @@ items:
       EW1: {thickness: 200 mm, concrete: Fc24, bars: 2-D13@200, opening_width: 0.9 m, opening_height: 0.9 m}
     footings:
       FT1:
-        {length: 2.8 m, width: 2.8 m, thickness: 0.8 m, depth: 1.8 m, pedestal_length: 0.8 m, pedestal_width: 0.8 m,
+        {length: 2.8 m, width: 2.8 m, thickness: 0.8 m, embedment: 1.8 m, pedestal_length: 0.8 m, pedestal_width: 0.8 m,
          concrete: Fc24, rebar: SD345, bars: D22@150, pedestal_bars: 16-D25, pedestal_hoops: D13@100,
          allowable_bearing: {value: 250 kN/m2, source: 地盤調査報告書}, friction_coefficient: 0.5}
     non_structural_walls: 腰壁は、柱との間に完全スリットを設けて架構から切り離す。

@@ -28,7 +28,7 @@ items:
     bottom_bars: D10@150
     cross_top_bars: D10D13@200
     cross_bottom_bars: D10@200
-    floor: L1
+    floor_load: L1
     members:
       - {mark: S1}
       - {mark: S2, span: 3.6 m, top_bars: D10D13@200, bottom_bars: D10@200}
@@ -69,7 +69,7 @@ items:
     length: 2.4 m
     width: 2.0 m
     thickness: 0.45 m
-    depth: 1.2 m
+    embedment: 1.2 m
     pedestal_length: 0.6 m
     pedestal_width: 0.6 m
     pedestal_height: 0.9 m

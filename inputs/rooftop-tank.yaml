@@ -25,15 +25,15 @@ items:
       weight: {value: 5 kN, source: 水槽製作者の仕様書}
       contents: 60 kN
       force_coefficient: {value: 1.2, source: 平12建告第1454号第3（風上 0.8、風下 0.4）}
-      fixing: {width: 2.1 m, depth: 2.1 m, along_width: 4, bolt: {size: M16, material: SS400}}
+      fixing: {width: 2.1 m, depth: 2.1 m, bolts_along_width: 4, bolts: {size: M16, material: SS400}}
     stand:
       height: 1.5 m
       width: 2.1 m
       depth: 2.1 m
       material: SS400
-      leg: H-125x125x6.5x9
-      beam: H-200x100x5.5x8
-      brace: L-65x65x6
+      leg_section: H-125x125x6.5x9
+      beam_section: H-200x100x5.5x8
+      brace_section: L-65x65x6
       added_weight: 2 kN
       brace_joint: {bolts: 2-M16, bolt_material: F10T, pitch: 60 mm, end_distance: 40 mm, gusset_thickness: 9 mm, gusset_width: 120 mm}
       beam_joint: {size: M16, material: F10T, count: 2}
@@ -42,8 +42,8 @@ items:
         width: 280 mm
         thickness: 22 mm
         material: SS400
-        bolt_edge: 40 mm
-        anchor_bolts: {size: M20, material: SNR400B, embedment: 400 mm, edge_distance: 200 mm, concrete: Fc24, anchorage: plate, head_width: 80 mm}
+        bolt_edge_distance: 40 mm
+        anchor_bolts: {size: M20, material: SNR400B, embedment: 400 mm, edge_distance: 200 mm, concrete: Fc24, type: plate, head_width: 80 mm}
     vertical_ratio: {value: 0.5, source: 建築設備耐震設計・施工指針}
     covered_by:
       body: 水槽製作者の強度計算書
@@ -65,7 +65,7 @@ items:
       force_coefficient: {value: 0.9, source: 平12建告第1454号第3 表9 の上限}
     wind_reduction: {value: 0.25, source: 四周に高さ 3 m の目隠しルーバーを設ける}
     anchorage:
-      circle: 1.5 m
-      count: 4
+      bolt_circle: 1.5 m
+      bolt_count: 4
       anchor_bolts: {size: M16, material: SS400, embedment: 320 mm, edge_distance: 150 mm, concrete: Fc24}
     covered_by: {body: 冷却塔製作者の強度計算書, building: 建築物本体の構造計算書}

@@ -25,7 +25,7 @@ items:
     title: 会館棟 RC 造 4 階建て
     route: 3
     structure: rc
-    seismic: E1
+    seismic_force: E1
     analysis_source: 別冊 1 許容応力度計算書
     height: 16.2 m
     floor_area: 756 m2

@@ -39,13 +39,13 @@ items:
         material: SS400
         bolts_along_length: 3
         bolts_along_width: 3
-        bolt_edge: 60 mm
-        anchor_bolts: {size: M27, material: SNR400B, embedment: 700 mm, edge_distance: 275 mm, concrete: Fc21, anchorage: plate, head_width: 80 mm}
+        bolt_edge_distance: 60 mm
+        anchor_bolts: {size: M27, material: SNR400B, embedment: 700 mm, edge_distance: 275 mm, concrete: Fc21, type: plate, head_width: 80 mm}
     footing:
       length: 4 m
       width: 2.4 m
       thickness: 0.5 m
-      depth: 1.4 m
+      embedment: 1.4 m
       pedestal_length: 0.9 m
       pedestal_width: 0.9 m
       concrete: Fc21

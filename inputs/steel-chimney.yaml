@@ -25,7 +25,7 @@ items:
       - {length: 8 m, diameter: 900 mm, thickness: 6 mm, added_weight: 0.4 kN/m}
       - {length: 8 m, diameter: 1300 mm, top_diameter: 900 mm, thickness: 9 mm, added_weight: 0.5 kN/m}
     attachments:
-      - {name: 測定用歩廊, height: 12 m, weight: 6 kN, area: 1.2 m2, force_coefficient: 2.0}
+      - {name: 測定用歩廊, elevation: 12 m, weight: 6 kN, area: 1.2 m2, force_coefficient: 2.0}
     force_coefficient: {value: 0.9, source: 平12建告第1454号第3 表9（H/B ≧ 8）}
     resonant_coefficient: {value: 8.1, source: 〇〇煙突製作所の渦励振検討書}
     base_plate:
@@ -36,12 +36,12 @@ items:
       bolt_circle: 1500 mm
       bolt_count: 16
       ribs: {thickness: 12 mm, height: 300 mm}
-      anchor_bolts: {size: M30, material: SNR400B, embedment: 750 mm, edge_distance: 350 mm, concrete: Fc24, anchorage: plate, head_width: 100 mm}
+      anchor_bolts: {size: M30, material: SNR400B, embedment: 750 mm, edge_distance: 350 mm, concrete: Fc24, type: plate, head_width: 100 mm}
     footing:
       length: 4.2 m
       width: 4.2 m
       thickness: 0.7 m
-      depth: 1.5 m
+      embedment: 1.5 m
       pedestal_length: 2.2 m
       pedestal_width: 2.2 m
       concrete: Fc24

@@ -42,8 +42,8 @@ items:
         height: 3 m
         columns: {C3: X1-X2/Y2-Y3}
         girders: {G3: X1-X2/Y2-Y3}
-        floors: [{load: F4, at: X1-X2/Y2-Y3}]
-        wall_loads: [{load: F5}]
+        floors: [{floor_load: F4, at: X1-X2/Y2-Y3}]
+        wall_loads: [{floor_load: F5}]
       - name: 4F
         like: 2F
         height: 3.5 m
@@ -51,8 +51,8 @@ items:
         columns: {C2: X1/Y1 X3/Y1 X1/Y3 X3/Y3}
         girders: {G2: perimeter/Y1-Y3, B1: X2/Y1-Y3, B3: X1-X2/Y2}
         floors:
-          - {load: F2, at: X1-X2/Y1-Y3, spanning: X}
-          - {load: F2, at: X2-X3/Y1-Y3, spanning: X, joists: {count: 1, along: Y, weight: 0.7 kN/m}}
+          - {floor_load: F2, at: X1-X2/Y1-Y3, span_direction: X}
+          - {floor_load: F2, at: X2-X3/Y1-Y3, span_direction: X, joists: {count: 1, direction: Y, weight: 0.7 kN/m}}
         line_loads: [{name: パラペット, at: perimeter/Y1-Y3, dead: 1 kN/m}]
         point_loads: [{name: 室外機, at: X2/Y1, dead: 12 kN}]
       - {name: 3F, like: 2F, height: 3.5 m, columns: {C2: X1/Y1 X3/Y1 X1/Y3 X3/Y3}}
@@ -61,15 +61,15 @@ items:
         columns: {C1: X1/Y1 X3/Y1 X1/Y3 X3/Y3}
         girders: {G1: perimeter/Y1-Y3, CG1: X1/Y0-Y1 X3/Y0-Y1, B2: Y0}
         floors:
-          - {load: F1, at: Y1-Y3, spanning: X, joists: {count: 2, along: Y, weight: 0.7 kN/m}}
-          - {load: F3, at: Y0-Y1, spanning: Y, outdoor: true}
-        wall_loads: [{load: F5}]
+          - {floor_load: F1, at: Y1-Y3, span_direction: X, joists: {count: 2, direction: Y, weight: 0.7 kN/m}}
+          - {floor_load: F3, at: Y0-Y1, span_direction: Y, outdoor: true}
+        wall_loads: [{floor_load: F5}]
         line_loads: [{name: 手すり, at: Y0, dead: 0.5 kN/m}]
       - {name: 1F, like: 2F, height: 3.8 m}
     base:
       girders: {FG1: perimeter/Y1-Y3}
     supports: [{fixity: pinned, footing: FT1}]
-    snow: S1
+    roof_snow: S1
     slab: {thickness: 80 mm, deck_height: 75 mm, composite_rule: mean}
     steel_members:
       C1: {section: □-450x450x19, material: BCR295 MSTL-〇〇〇〇}
@@ -88,7 +88,7 @@ items:
          top_bars: 6-D25, bottom_bars: 6-D25, stirrups: D13@200}
     footings:
       FT1:
-        {length: 3.2 m, width: 3.2 m, thickness: 0.8 m, depth: 2 m, pedestal_length: 1.1 m, pedestal_width: 1.1 m,
+        {length: 3.2 m, width: 3.2 m, thickness: 0.8 m, embedment: 2 m, pedestal_length: 1.1 m, pedestal_width: 1.1 m,
          concrete: Fc24, rebar: SD345, bars: D22@150, pedestal_bars: 20-D25, pedestal_hoops: D13@100,
          allowable_bearing: {value: 200 kN/m2, source: 地盤調査報告書}, friction_coefficient: 0.5}
     non_structural_walls: 外壁の ALC 版はロッキング構法で取り付け、層間変形に追従させる。

@@ -40,29 +40,29 @@ items:
         columns: {C1: X1 X3 X5, P1: X2/Y1 X2/Y5 X4/Y1 X4/Y5}
         girders: {G1: along_x, B1: along_y}
         braces: {V1: X1/Y1-Y2 X1/Y4-Y5 X3/Y1-Y2 X3/Y4-Y5 X5/Y1-Y2 X5/Y4-Y5, H1: all}
-        floors: [{load: F1, spanning: Y}]
-        wall_loads: [{load: F2}]
+        floors: [{floor_load: F1, span_direction: Y}]
+        wall_loads: [{floor_load: F2}]
     supports:
       - {fixity: pinned, footing: FT1}
       - {at: X2 X4, fixity: pinned, footing: FT2}
-    snow: S1
+    roof_snow: S1
     steel_members:
       C1:
         section: H-340x250x9x14
         material: SN400B
         base_plate:
-          {length: 390 mm, width: 300 mm, thickness: 22 mm, material: SN400B, bolt_edge: 75 mm,
+          {length: 390 mm, width: 300 mm, thickness: 22 mm, material: SN400B, bolt_edge_distance: 75 mm,
            bolts_along_length: 1, bolts_along_width: 2,
-           anchor_bolts: {size: M24, material: SNR400B, concrete: Fc24, anchorage: plate, head_width: 80 mm, embedment: 550 mm, edge_distance: 300 mm}}
+           anchor_bolts: {size: M24, material: SNR400B, concrete: Fc24, type: plate, head_width: 80 mm, embedment: 550 mm, edge_distance: 300 mm}}
       P1:
         section: H-175x175x7.5x11
         material: SN400B
         strong_direction: Y
         ends: pinned
         base_plate:
-          {length: 240 mm, width: 240 mm, thickness: 19 mm, material: SN400B, bolt_edge: 55 mm,
+          {length: 240 mm, width: 240 mm, thickness: 19 mm, material: SN400B, bolt_edge_distance: 55 mm,
            bolts_along_length: 1, bolts_along_width: 2,
-           anchor_bolts: {size: M20, material: SNR400B, concrete: Fc24, anchorage: plate, head_width: 60 mm, embedment: 400 mm, edge_distance: 180 mm}}
+           anchor_bolts: {size: M20, material: SNR400B, concrete: Fc24, type: plate, head_width: 60 mm, embedment: 400 mm, edge_distance: 180 mm}}
       G1: {section: H-350x175x7x11, material: SN400B, unbraced_length: 3 m}
       B1: {section: H-125x125x6.5x9, material: SN400B, ends: pinned}
     braces:
@@ -78,11 +78,11 @@ items:
         joint: {bolts: 1-M16, end_distance: 45 mm, gusset_thickness: 9 mm, gusset_width: 80 mm}
     footings:
       FT1:
-        {length: 2.4 m, width: 2.2 m, thickness: 0.45 m, depth: 1.1 m, pedestal_length: 0.8 m, pedestal_width: 0.8 m,
+        {length: 2.4 m, width: 2.2 m, thickness: 0.45 m, embedment: 1.1 m, pedestal_length: 0.8 m, pedestal_width: 0.8 m,
          concrete: Fc24, bars: D16@200, top_bars: D13@200, pedestal_bars: 12-D19, pedestal_hoops: D13@100,
          allowable_bearing: {value: 100 kN/m2, source: 地盤調査報告書}, friction_coefficient: 0.5}
       FT2:
-        {length: 1.5 m, width: 1.5 m, thickness: 0.35 m, depth: 1.1 m, pedestal_length: 0.5 m, pedestal_width: 0.5 m,
+        {length: 1.5 m, width: 1.5 m, thickness: 0.35 m, embedment: 1.1 m, pedestal_length: 0.5 m, pedestal_width: 0.5 m,
          concrete: Fc24, bars: D13@200, top_bars: D13@200, pedestal_bars: 8-D16, pedestal_hoops: D10@100,
          allowable_bearing: {value: 100 kN/m2, source: 地盤調査報告書}, friction_coefficient: 0.5}
     non_structural_walls: 外壁は胴縁に留める角波鋼板で、剛性が小さく、架構に水平力を伝えない。

@@ -38,7 +38,7 @@ items:
     title: 住宅
     height: 7.4 m
     eaves_height: 6.3 m
-    building: {width: 7.28 m, length: 10.92 m, roof: gable, slope: 3/10}
+    building: {width: 7.28 m, length: 10.92 m, roof_shape: gable, slope: 3/10}
 
   - id: T1
     kind: beam
@@ -47,12 +47,12 @@ items:
     section: 45x105
     material: すぎ 無等級
     slope: 3/10
-    direction: down
+    orientation: down
     support: continuous
     spans: [0.95 m, 0.95 m]
     left_overhang: 0.78 m
     spacing: 0.455 m
-    floor: L1
+    floor_load: L1
     self_weight: false
     loads: {snow: =R1.S, wind: "=W1.W_max[roof]", suction: "=W1.W_min[roof]"}
 
@@ -64,7 +64,7 @@ items:
     material: すぎ 無等級
     span: 1.82 m
     spacing: 0.91 m
-    floor: L1
+    floor_load: L1
     loads: {snow: =R1.S}
     serviceability: {long_term_snow: true}
 
@@ -89,7 +89,7 @@ items:
     section: 120x240
     material: べいまつ 無等級
     spacing: 0.91 m
-    floor: L2
+    floor_load: L2
     members:
       - {mark: FB1, span: 3.64 m}
       - {mark: FB2, span: 2.73 m, section: 120x180}
@@ -106,8 +106,8 @@ items:
     end_depth: 270 mm
     point_loads:
       - {name: 2 階の柱, position: 0.91 m, beam: KB1}
-      - {position: 0.91 m, beam: FB, member: FB1}
-      - {position: 1.82 m, beam: FB, member: FB1}
+      - {position: 0.91 m, beam: FB, mark: FB1}
+      - {position: 1.82 m, beam: FB, mark: FB1}
     line_loads:
       - {name: 外壁, dead: 1.4 kN/m}
     serviceability: {long_term_snow: true}

@@ -30,7 +30,7 @@ items:
     title: 事務所棟 木造 4 階建て
     route: 2
     structure: timber
-    seismic: E1
+    seismic_force: E1
     analysis_source: 別冊 1 許容応力度計算書
     height: 12.9 m
     width_x: 21.84 m
@@ -60,15 +60,15 @@ items:
       - {storey: 2F, direction: Y, applied_factor: 1.2}
       - {storey: 1F, direction: Y, applied_factor: 1.2}
     braces:
-      - {storey: 4F, direction: X, shear: 48 kN, brace: 45x90-1P}
-      - {storey: 3F, direction: X, shear: 128 kN, brace: 45x90-1P}
-      - {storey: 2F, direction: X, shear: 150 kN, brace: 45x90-1P}
-      - {storey: 2F, direction: X, shear: 60 kN, brace: 90x90-1P}
-      - {storey: 1F, direction: X, shear: 170 kN, brace: 45x90-1P}
-      - {storey: 1F, direction: X, shear: 90 kN, brace: 45x90-2P}
+      - {storey: 4F, direction: X, shear: 48 kN, brace_type: 45x90-1P}
+      - {storey: 3F, direction: X, shear: 128 kN, brace_type: 45x90-1P}
+      - {storey: 2F, direction: X, shear: 150 kN, brace_type: 45x90-1P}
+      - {storey: 2F, direction: X, shear: 60 kN, brace_type: 90x90-1P}
+      - {storey: 1F, direction: X, shear: 170 kN, brace_type: 45x90-1P}
+      - {storey: 1F, direction: X, shear: 90 kN, brace_type: 45x90-2P}
       - {storey: 1F, direction: X, shear: 60 kN, ultimate_drift: 1/30, damping: 0.10}
-      - {storey: 2F, direction: Y, shear: 70 kN, brace: 45x90-1P}
-      - {storey: 1F, direction: Y, shear: 110 kN, brace: 45x90-1P}
+      - {storey: 2F, direction: Y, shear: 70 kN, brace_type: 45x90-1P}
+      - {storey: 1F, direction: Y, shear: 110 kN, brace_type: 45x90-1P}
     covered_by:
       allowable_stress: 別冊 1 許容応力度計算書
       serviceability: 別冊 1 許容応力度計算書 第 7 章

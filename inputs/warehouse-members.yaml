@@ -41,7 +41,7 @@ items:
     title: 倉庫棟
     height: 11.2 m
     eaves_height: 7.0 m
-    building: {width: 58 m, length: 72 m, roof: gable, slope: 8 deg}
+    building: {width: 58 m, length: 72 m, roof_shape: gable, slope: 8 deg}
 
   - id: P1
     kind: beam
@@ -52,7 +52,7 @@ items:
     span: 3 m
     spacing: 0.9 m
     slope: 8 deg
-    floor: L1
+    floor_load: L1
     loads: {snow: =R1.S, suction: "=W1.W_min[roof]"}
     unbraced_length: {value: 0 m, source: 屋根ふき材をねじで緊結する}
     short_term_deflection_limit: 1/200
@@ -64,7 +64,7 @@ items:
     section: H-248x124x5x8
     material: SS400
     spacing: 3 m
-    floor: L1
+    floor_load: L1
     loads:
       dead: {value: 60 N/m2, source: 母屋の重量}
       snow: =R1.S
@@ -141,7 +141,7 @@ items:
     material: SS400
     span: 6 m
     spacing: 2.4 m
-    floor: L2
+    floor_load: L2
     unbraced_length: {value: 0 m, source: デッキプレートを焼抜き栓溶接で緊結する}
 
   - id: B2
@@ -173,7 +173,7 @@ items:
     length: 1.6 m
     width: 1.6 m
     thickness: 0.35 m
-    depth: 0.9 m
+    embedment: 0.9 m
     pedestal_length: 0.5 m
     pedestal_width: 0.5 m
     concrete: Fc24

@@ -20,7 +20,7 @@ items:
     shape: gable
     length: 29.8 m
     slope: 8 deg
-    depth_reference: {zone: 24, elevation: 15 m, sea_ratio: 0.05}
+    depth_reference: {zone: 24, altitude: 15 m, sea_ratio: 0.05}
     notes: |
       屋根は折板ぶきとし、雨水は軒どいから外部へ排水する。
 

@@ -17,7 +17,7 @@ from reportgen.messages import Refusal
 class BraceAmplification(Ductility, Item):
     """The `factor` on the seismic forces of a braced storey: 1 + 0.7β, or less where γ is known.
 
-    Timber braces get γ from `ultimate_drift` and `damping`, from the table by `brace`, or from a
+    Timber braces get γ from `ultimate_drift` and `damping`, from the table by `brace_type`, or from a
     list of `braces`.
     """
 
@@ -49,7 +49,7 @@ class BraceAmplification(Ductility, Item):
             self.require_one_of("brace_shear", "braces")
         else:
             self.forbid("brace_shear", en="with beta", ja="beta と同時に")
-        own = ("brace", "ultimate_drift", "damping")
+        own = ("brace_type", "ultimate_drift", "damping")
         if self.given("braces"):
             self.forbid(*own, en="with braces", ja="braces と同時に")
             if not self.braces:

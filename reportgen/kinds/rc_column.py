@@ -45,7 +45,7 @@ class ReinforcedColumn(RcColumn, Item):
     )
     loads: ForcesByLoad = group("応力", doc="At the section that is checked, own weight included.")
     seismic_shear_factor: Value = quantity(
-        "n_Q", "地震時せん断力の割増係数", at_least=1, usual=(1.5, 3), default="1.5",
+        "n_Q", "地震時せん断力の割増し係数", at_least=1, usual=(1.5, 3), default="1.5",
         doc="Multiplies the earthquake's share of the shear: 1.5 on route 1, 2 on route 2.",
     )  # fmt: skip
     members: tuple[LikeColumn, ...] = members_field()

@@ -72,9 +72,11 @@ class RooftopEquipment(Elevated):
                 "支柱も架台もありません。屋上への緊結は anchorage で入力してください",
                 at="body.fixing",
             )
-        if self.seismic_force:
+        if self.dynamic_seismic_force:
             fields = ("seismic_reduction", "vertical_ratio")
-            self.forbid(*fields, en="with seismic_force", ja="seismic_force と同時に")
+            self.forbid(
+                *fields, en="with dynamic_seismic_force", ja="dynamic_seismic_force と同時に"
+            )
         return self
 
     def calculate(self, sheet: Sheet, site: Site) -> None:
@@ -87,7 +89,7 @@ class RooftopEquipment(Elevated):
         if self.body and self.body.contents:
             sheet.say("暴風時には、貯蔵する水等の重量を積載荷重から除く。", rooftop.FORCES)
         sheet.heading("地震力", topics=["地震力"])
-        k = None if self.seismic_force else self._coefficient(sheet, site)
+        k = None if self.dynamic_seismic_force else self._coefficient(sheet, site)
         pushes |= structure.earthquake(sheet, site, masses, states, k)
         vertical = None
         if k and self.vertical_ratio:
@@ -154,7 +156,7 @@ class RooftopEquipment(Elevated):
                 continue
             own = sheet.at(forces.index, forces.name).quiet()
             holding = own.derive(
-                "M_R", "安定モーメント", MECHANICS, forces.axial * sizes[axis] / 2, "kN*m"
+                "M_r", "安定モーメント", MECHANICS, forces.axial * sizes[axis] / 2, "kN*m"
             )
             tips = bool(forces.overturning > holding)
             lifts |= tips
@@ -172,11 +174,11 @@ class RooftopEquipment(Elevated):
             "転倒モーメントと安定モーメント",
             [
                 Column("荷重状態"), Column("転倒", "kN*m", "M"), Column("", "kN", "N"),
-                Column("支点の間隔", "m", "l"), Column("安定", "kN*m", "M_R"), Column("浮上り"),
+                Column("支点の間隔", "m", "l"), Column("安定", "kN*m", "M_r"), Column("浮上り"),
             ],
             rows,
             clause=rooftop.FORCES,
-            remark=f"{sym('M_R')} = N·l/2。斜め方向は、アンカーボルトの検定で考慮する。",
+            remark=f"{sym('M_r')} = N·l/2。斜め方向は、アンカーボルトの検定で考慮する。",
         )  # fmt: skip
         sheet.say(
             "自重だけでは浮上りが生ずるため、アンカーボルトの引張によって転倒を防ぐ。"
@@ -188,8 +190,8 @@ class RooftopEquipment(Elevated):
         held = self.stand or self.anchorage
         if held is None:
             return None
-        if isinstance(held, Anchorage) and held.circle and held.count:
-            across = held.circle * cos(const(180, "deg") / held.count)
+        if isinstance(held, Anchorage) and held.bolt_circle and held.bolt_count:
+            across = held.bolt_circle * cos(const(180, "deg") / held.bolt_count)
             remark = "隣り合う 2 本のボルトを結ぶ線を転倒の軸とする。"
             size = sheet.derive("l", "支点の間隔", GEOMETRY, across, "m", remark=remark)
             return {"X": size, "Y": size}
@@ -204,7 +206,7 @@ class RooftopEquipment(Elevated):
             sheet.unexamined("anchorage", "建築物への取付けと転倒の防止", rooftop.FORCES, reason)
             return
         bolts = fixing.lay_out(sheet, "アンカーボルト", pattern, pattern.anchor_bolts.size)
-        sides = (pattern.circle or pattern.width, pattern.circle or pattern.depth)
+        sides = (pattern.bolt_circle or pattern.width, pattern.bolt_circle or pattern.depth)
         together = Group(round(bolts.base), *(side.base for side in sides if side))
         spacing = fixing.least_spacing(sheet, pattern)
         anchors = prepare_anchors(sheet, pattern.anchor_bolts, spacing, group=together)

@@ -88,7 +88,7 @@ class Serviceability(steps.DeflectionOptions, Item):
                 at="long_term_snow",
             )
         if is_exempt := self.use == "roof":
-            asked = bool(self.always or self.long_term_snow)
+            asked = bool(self.always_check or self.long_term_snow)
             steps.exempt(sheet, still_checked=asked)
             if not asked:
                 sheet.conclude("告示の対象外であるため、たわみは確認していない。")

@@ -68,7 +68,7 @@ class Tower(Elevated):
         states = cases.states(masses)
         pushes = structure.wind(sheet, site, ground_to_base)
         sheet.heading("地震力", topics=["地震力"])
-        k = None if self.seismic_force else self._coefficient(sheet, site)
+        k = None if self.dynamic_seismic_force else self._coefficient(sheet, site)
         pushes |= structure.earthquake(sheet, site, masses, states, k)
         applied = Loads(states, masses, pushes, None)
         every = cases.load_cases(self.heavy_snow(site), applied, states)

@@ -153,7 +153,7 @@ def test_a_word_in_place_of_a_number_or_a_verdict_is_aligned_with_them():
 def test_the_table_of_floor_loads_names_the_items_that_use_each(tmp_path):
     floor = {"kind": "floor_load", "use": "office", "dead": "600 N/m2"}
     beam = {key: value for key, value in JOIST.items() if key != "loads"}
-    data = document(floor, floor, beam | {"use": "floor", "floor": "X2"})
+    data = document(floor, floor, beam | {"use": "floor", "floor_load": "X2"})
     reportgen.build(data, tmp_path / "book.md")
     table = (tmp_path / "book.md").read_text("utf-8").split("合計 地震用")[1].split("</table>")[0]
     rows = re.findall(r">(X\d)　.*>([^<]*)</td></tr>", table)

@@ -9,12 +9,12 @@ from reportgen.kinds.common.bases.anchors import Group
 from tests.support.projects import calculate, refusal
 
 HOOKS = {"size": "M24", "concrete": "Fc21", "embedment": "600 mm", "edge_distance": "200 mm"}
-HEADS = HOOKS | {"anchorage": "plate", "head_width": "70 mm"}
+HEADS = HOOKS | {"type": "plate", "head_width": "70 mm"}
 PLATE = {
     "length": "500 mm",
     "width": "400 mm",
     "thickness": "36 mm",
-    "bolt_edge": "50 mm",
+    "bolt_edge_distance": "50 mm",
     "anchor_bolts": HEADS,
 }
 RING = {
@@ -135,7 +135,7 @@ def test_rated_anchors_combine_tension_and_shear():
         name: {"value": "20 kN", "source": "試験"}
         for name in ("allowable_tension", "allowable_shear")
     }
-    bolts = {"size": "M24", "concrete": "Fc21", "anchorage": "rated"} | rated
+    bolts = {"size": "M24", "concrete": "Fc21", "type": "rated"} | rated
     result = calculate(loaded(with_plate(anchor_bolts=bolts), axial=-32, shear_x=32))
     assert numbers(result, "r_a") == approx([0.8 * 2**0.5])
     assert result.verdict is Verdict.NG
@@ -189,16 +189,16 @@ def test_the_forces_can_come_from_a_column():
     ("item", "field"),
     [
         (with_plate(width="240 mm"), "plate.width"),
-        (with_plate(bolt_edge="110 mm"), "plate.bolt_edge"),
-        (with_plate(bolt_edge="20 mm"), "plate.bolt_edge"),
+        (with_plate(bolt_edge_distance="110 mm"), "plate.bolt_edge_distance"),
+        (with_plate(bolt_edge_distance="20 mm"), "plate.bolt_edge_distance"),
         (with_plate(bolts_along_length=1, bolts_along_width=1), "plate.bolts_along_width"),
-        (with_plate(bolts_along_length=9), "plate.bolt_edge"),
+        (with_plate(bolts_along_length=9), "plate.bolt_edge_distance"),
         (with_plate(thickness="110 mm"), "plate.thickness"),
         (
             with_plate(anchor_bolts=HEADS | {"edge_distance": "49 mm"}),
             "plate.anchor_bolts.edge_distance",
         ),
-        (with_plate(anchor_bolts=HOOKS | {"anchorage": "plate"}), "plate.anchor_bolts.head_width"),
+        (with_plate(anchor_bolts=HOOKS | {"type": "plate"}), "plate.anchor_bolts.head_width"),
         (with_plate(anchor_bolts=HOOKS | {"embedment": "60 mm"}), "plate.anchor_bolts.embedment"),
         (POLE | {"ring_plate": RING | {"bolt_circle": "540 mm"}}, "ring_plate.bolt_circle"),
         (POLE | {"ring_plate": RING | {"inner_diameter": "500 mm"}}, "ring_plate.inner_diameter"),
@@ -227,14 +227,14 @@ def test_a_diagonal_moment_bears_on_one_corner():
 
 
 def test_the_edge_of_a_narrow_plate_cuts_the_strip_at_a_bolt():
-    narrow = with_plate(length="550 mm", width="300 mm", bolt_edge="40 mm")
+    narrow = with_plate(length="550 mm", width="300 mm", bolt_edge_distance="40 mm")
     result = calculate(loaded(narrow, axial=-100))
     arm = (550 - 250) / 2 - 40
     assert numbers(result, "sigma_bp") == approx([6 * 25e3 * arm / (300 / 2) / 36**2])
 
 
 def test_the_plate_inside_a_large_box_is_checked_too():
-    plate = with_plate(length="760 mm", width="760 mm", bolt_edge="40 mm")
+    plate = with_plate(length="760 mm", width="760 mm", bolt_edge_distance="40 mm")
     result = calculate(loaded(plate | {"section": "□-600x600x16"}, axial=3000))
     assert numbers(result, "u") == approx([600 / 4])
 
@@ -258,7 +258,7 @@ def test_close_bolts_share_one_edge_cone():
     item = {
         "kind": "base_plate", "section": "P-60.5x3.2", "material": "STK400",
         "plate": {
-            "length": "160 mm", "width": "160 mm", "thickness": "16 mm", "bolt_edge": "30 mm",
+            "length": "160 mm", "width": "160 mm", "thickness": "16 mm", "bolt_edge_distance": "30 mm",
             "anchor_bolts": {
                 "size": "M12", "concrete": "Fc21", "embedment": "300 mm", "edge_distance": "400 mm",
             },

@@ -63,7 +63,7 @@ def test_a_uniform_load_on_each_support(support, expected):
     [
         ({"point_loads": [{"position": "1 m", "dead": "8 kN"}]}, (8 * 1 * 3 / 4, 6, 2)),
         ({"line_loads": [{"dead": "2 kN/m", "end": "2 m"}]}, (9 * 2 * 16 / 128, 3, 1)),
-        ({"line_loads": [{"dead": "3 kN/m", "start_ratio": 0}]}, (48 / 9 / math.sqrt(3), 2, 4)),
+        ({"line_loads": [{"dead": "3 kN/m", "start_factor": 0}]}, (48 / 9 / math.sqrt(3), 2, 4)),
         ({"line_loads": [{"dead": "3 kN/m", "ramp": "2 m"}]}, (3 * 16 / 12, 3, 3)),
         ({"line_loads": [{"dead": "3 kN/m", "ramp": "1 m"}]}, (3 * (48 - 4) / 24, 4.5, 4.5)),
     ],
@@ -168,7 +168,7 @@ def test_a_purlin_is_bent_about_both_axes():
     assert_values(result, expected | {"M[wind]": (cosine + 0.8) * 2, "M_y[wind]": 1})
     assert "組合せ" in {check.name for check in result.checks}
     assert_values(calculate(item | {"sag_rods": 1}), {"M_y[snow]": weight / 2 * 2**2 / 8})
-    assert "M_y[snow]" not in calculate(item | {"direction": "down"}).values
+    assert "M_y[snow]" not in calculate(item | {"orientation": "down"}).values
 
 
 def test_sag_rods_on_a_continuous_purlin_make_more_bays():
@@ -178,7 +178,7 @@ def test_sag_rods_on_a_continuous_purlin_make_more_bays():
 
 
 def rafter(slope, base=TIMBER, **fields):
-    return beam(base, use="roof", slope=f"{slope} deg", direction="down", **fields)
+    return beam(base, use="roof", slope=f"{slope} deg", orientation="down", **fields)
 
 
 def test_a_rafter_takes_the_weight_along_it_as_axial_force():
@@ -234,7 +234,7 @@ def test_the_printed_formulas_of_a_simple_beam_agree_with_the_solver(seed):
 def test_a_sloping_floor_load_and_live_load_are_per_plan_area():
     roof = {"id": "F", "kind": "floor_load", "use": "none", "slope": "60 deg"}
     roof |= {"layers": [{"name": "屋根", "load": "500 N/m2"}]}
-    item = beam(use="roof", slope="60 deg", floor="F", **area(live=800))
+    item = beam(use="roof", slope="60 deg", floor_load="F", **area(live=800))
     assert_values(calculate(roof, item), {"w_G": 0.5 * 2, "w_P": 0.8 * 2 / 2})
 
 
@@ -256,7 +256,7 @@ def test_loads_in_opposite_senses_are_not_added_as_magnitudes():
 
 
 def test_a_concrete_cantilever_has_its_own_stiffness_creep_and_length():
-    options = {"always": True, "cantilever_length": "double"}
+    options = {"always_check": True, "cantilever_length": "double"}
     item = {"kind": "beam", "rc": RC, "self_weight": False, "serviceability": options}
     values = calculate(beam(item, support="cantilever", span="2 m")).values
     sag = 2 * 2000**4 / (8 * values["E_c"].base / 1e6 * 300 * 600**3 / 12)
@@ -289,7 +289,7 @@ def test_rain_on_snow_reaches_a_purlin_by_reference():
 @pytest.mark.parametrize(("column", "live"), [("floor", 2.9), ("frame", 1.8)])
 def test_a_floor_gives_one_live_load_for_strength_and_another_for_deflection(column, live):
     result = calculate(
-        FLOOR, beam(TIMBER, line_loads=None, floor="F", spacing="1 m", live_load=column)
+        FLOOR, beam(TIMBER, line_loads=None, floor_load="F", spacing="1 m", live_load=column)
     )
     sag = 5 * (1 + 0.8) * 4**4 / (384 * TIMBER_EI)
     assert_values(result, {"M[long]": (1 + live) * 2, "deflection_ratio": 2 * sag / 4})
@@ -312,7 +312,7 @@ def test_a_carried_fixed_end_leaves_torsion_unexamined():
 
 def test_an_overhang_deflects_with_the_turn_of_its_support():
     item = beam(
-        TIMBER, right_overhang="1.5 m", serviceability={"always": True},
+        TIMBER, right_overhang="1.5 m", serviceability={"always_check": True},
         line_loads=None, point_loads=[{"position": "5.5 m", "dead": "3 kN"}],
     )  # fmt: skip
     tip = 3 * 1.5**2 * (4 + 1.5) / (3 * TIMBER_EI)
@@ -331,7 +331,7 @@ def test_a_roof_is_exempt_unless_it_is_used_or_snow_is_asked_for():
 
 
 def test_a_roof_whose_floor_load_has_people_on_it_is_queried():
-    result = calculate(FLOOR, beam(use="roof", floor="F", spacing="1 m"))
+    result = calculate(FLOOR, beam(use="roof", floor_load="F", spacing="1 m"))
     assert [each.key for each in result.notices] == ["roof_in_use"]
 
 
@@ -400,7 +400,7 @@ def test_closed_forms_and_the_solver_give_one_answer(seed):
     support = rng.choice(["simple", "fixed", "cantilever"])
     item = beam(
         support=support, use="roof", slope=f"{rng.randint(0, 40)} deg",
-        serviceability={"always": True},
+        serviceability={"always_check": True},
         point_loads=[{"position": "2 m", "dead": f"{rng.randint(1, 9)} kN", "snow": "1 kN"}],
         **area(dead=rng.randint(200, 900), live=rng.randint(200, 900), wind=rng.randint(10, 150)),
     )  # fmt: skip
@@ -450,5 +450,5 @@ def test_bad_input_is_refused_at_its_field(fields, at):
 
 
 def test_a_support_that_the_carried_beam_lacks_is_refused():
-    girder = beam(point_loads=[{"position": "2 m", "beam": "J", "support": "C"}])
-    assert "point_loads[0].support" in refusal(beam(id="J"), girder)
+    girder = beam(point_loads=[{"position": "2 m", "beam": "J", "at_support": "C"}])
+    assert "point_loads[0].at_support" in refusal(beam(id="J"), girder)

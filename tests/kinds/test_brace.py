@@ -94,7 +94,7 @@ def test_a_single_angle_in_compression_is_eccentric():
 
 def test_a_crossed_pair_shares_the_shear_and_the_route_raises_it():
     item = BARE | QUAKE | {"section": "P-114.3x4.5", "material": "STK400", "arrangement": "cross"}
-    result = calculate(item | {"bays": 2, "seismic_factor": 1.5})
+    result = calculate(item | {"bays": 2, "seismic_stress_factor": 1.5})
     assert numbers(result, "N[seismic]", "N[seismic_neg]") == approx([18.75, -18.75])
 
 

@@ -39,14 +39,14 @@ def test_gamma_from_a_test(beta, drift, damping, gamma, factor):
     [("30x90-1P", 1.4), ("45x90-1P", 1.3), ("45x90-1.5P", 1.3), ("45x90-2P", 1.5), ("90x90-1P", 1)],
 )
 def test_gamma_from_the_table(brace, gamma):
-    assert values(beta=1, brace=brace)["factor"] == gamma
+    assert values(beta=1, brace_type=brace)["factor"] == gamma
 
 
 @pytest.mark.parametrize(("method", "gamma"), [("weighted", (42 + 50 + 15) / 90), ("largest", 1.5)])
 def test_several_braces_and_one_of_unknown_ductility(method, gamma):
     braces = [
-        {"shear": "30 kN", "brace": "30x90-1P"},
-        {"shear": "50 kN", "brace": "90x90-1P"},
+        {"shear": "30 kN", "brace_type": "30x90-1P"},
+        {"shear": "50 kN", "brace_type": "90x90-1P"},
         {"shear": "10 kN"},
     ]
     found = values(storey_shear="100 kN", braces=braces, gamma_method=method)
@@ -70,7 +70,7 @@ def test_known_ductility_never_raises_the_factor():
         ({"beta": 1.01}, "beta"),
         ({"beta": 0.5, "ultimate_drift": "1/14", "damping": 0.1}, "ultimate_drift"),
         ({"beta": 0.5, "ultimate_drift": "1/30"}, "damping"),
-        ({"beta": 0.5, "structure": "steel", "brace": "90x90-1P"}, "brace"),
+        ({"beta": 0.5, "structure": "steel", "brace_type": "90x90-1P"}, "brace_type"),
         ({"storey_shear": "10 kN", "brace_shear": "11 kN"}, "storey_shear"),
         ({"storey_shear": "10 kN", "braces": []}, "braces"),
     ],

@@ -30,7 +30,7 @@ CONCRETE = {
     "force_coefficient": 0.9,
 }
 SAND = {
-    "depth": "2.6 m",
+    "embedment": "2.6 m",
     "friction_angle": "30 deg",
     "unit_weight": "17 kN/m3",
     "allowable_bearing": "150 kN/m2",
@@ -43,7 +43,7 @@ TIMBER = {
     "diameter": "340 mm",
     "top_diameter": "220 mm",
     "force_coefficient": 0.9,
-    "embedment": SAND,
+    "buried_end": SAND,
     **RESONANCE,
 }
 
@@ -51,7 +51,7 @@ TIMBER = {
 def lamp(height="15 m", weight="2 kN", area="1 m2"):
     return {
         "name": "灯具",
-        "height": height,
+        "elevation": height,
         "weight": weight,
         "area": area,
         "force_coefficient": 1.2,
@@ -176,7 +176,7 @@ def test_an_rc_chimney_needs_5_cm_of_cover(cover, met):
 
 @pytest.mark.parametrize(("length", "met"), [("759 mm", False), ("760 mm", True)])
 def test_rc_bars_are_anchored_for_40_diameters(length, met):
-    assert bool(named(run(CONCRETE | {"bar_anchorage": length}), "軸方向筋の定着").test) == met
+    assert bool(named(run(CONCRETE | {"bar_embedment": length}), "軸方向筋の定着").test) == met
 
 
 def test_an_rc_shaft_depends_on_its_bars():
@@ -200,7 +200,7 @@ def test_an_embedded_timber_pole_is_a_whole_book():
     # The soil pushes 3·Kp·γ·D·z per metre; the moment is searched for down the pole.
     moments = (M + Q * z - 0.5 * 3 * 17e3 * 0.34 * z**3 for z in (n / 1000 for n in range(2600)))
     assert values["M_e[buried,wind]"].base == pytest.approx(max(moments), rel=1e-5)
-    assert run(TIMBER | {"embedment": SAND | {"depth": "1.2 m"}}).verdict is Verdict.NG
+    assert run(TIMBER | {"buried_end": SAND | {"embedment": "1.2 m"}}).verdict is Verdict.NG
 
 
 def test_a_steel_pole_is_held_to_a_slenderness_of_200():
@@ -225,7 +225,7 @@ def test_a_low_force_coefficient_is_queried():
         (PIPE | {"corrosion": "9.5 mm"}, "corrosion"),
         (PIPE | {"section": "H-200x100x5.5x8"}, "round section"),
         (PIPE | {"top_diameter": "19 mm"}, "top_diameter"),
-        (PIPE | {"attachments": [lamp("16 m")]}, "attachments[0].height"),
+        (PIPE | {"attachments": [lamp("16 m")]}, "attachments[0].elevation"),
         (PIPE | {"attachments": [lamp(weight="50 kN")], "buckling_factor": 1.2}, "buckling_factor"),
         (PIPE | {"bars": "8-D19"}, "bars"),
         (PIPE | {"concrete": "Fc24"}, "exactly one of material, concrete"),
@@ -236,7 +236,7 @@ def test_a_low_force_coefficient_is_queried():
         ),
         (TIMBER | {"use": "chimney"}, "timber"),
         (CONCRETE | {"corrosion": "1 mm"}, "corrosion"),
-        (example("steel-chimney", embedment=SAND), "with embedment"),
+        (example("steel-chimney", buried_end=SAND), "with buried_end"),
     ],
 )
 def test_bad_input_is_refused(item, words):
@@ -248,7 +248,7 @@ def test_bad_input_is_refused(item, words):
     [
         ({"pedestal_length": "1.6 m"}, "footing.pedestal_length"),
         ({"pedestal_width": "2 m"}, "edge_distance"),
-        ({"depth": "0.8 m"}, "embedment"),
+        ({"embedment": "0.8 m"}, "embedment"),
         ({"concrete": "Fc21"}, "footing.concrete"),
         ({"pedestal_height": "0.5 m"}, "footing.pedestal_height"),
     ],
@@ -285,7 +285,7 @@ def test_every_level_is_in_equilibrium(seed):
         for n in levels
     ]
     lamps = [
-        (values[f"P_a[attachment_{n}]"].base, float(each["height"].split()[0]))
+        (values[f"P_a[attachment_{n}]"].base, float(each["elevation"].split()[0]))
         for n, each in enumerate(item["attachments"], 1)
     ]
     for level in levels:

@@ -200,7 +200,7 @@ SHAKEN = DEAD | {"seismic": {"axial": "10 kN", "top_moment_x": "20 kN*m"}}
 
 
 def test_the_seismic_factor_raises_seismic_forces_alone():
-    result = calculate(FRAME | {"loads": SHAKEN, "seismic_factor": 1.3})
+    result = calculate(FRAME | {"loads": SHAKEN, "seismic_stress_factor": 1.3})
     assert numbers(result, "N[long]", "N[seismic]", "M_x[seismic]") == approx([20, 33, 26])
 
 
@@ -210,7 +210,7 @@ def test_the_seismic_factor_raises_seismic_forces_alone():
         ({"section": "□-200x200x6"}, True),
         ({"section": "□-150x150x4.5"}, False),
         ({"section": "BOX-200x200x9"}, False),
-        ({"section": "□-200x200x6", "seismic_factor": 1}, False),
+        ({"section": "□-200x200x6", "seismic_stress_factor": 1}, False),
         ({"section": "□-200x200x6", "loads": DEAD}, False),
     ],
 )

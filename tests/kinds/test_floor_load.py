@@ -52,7 +52,7 @@ def test_each_way_of_giving_a_layer():
 
 
 def test_a_slope_raises_only_the_layers_that_follow_the_roof():
-    layers = [{"table": "roof_tile"}, {"table": "ceiling_battened", "level": True}]
+    layers = [{"table": "roof_tile"}, {"table": "ceiling_battened", "horizontal": True}]
     dead = calculate(floor(layers=layers, slope="30 deg")).values["G"]
     assert dead.base == pytest.approx(640 / math.cos(math.radians(30)) + 100)
 

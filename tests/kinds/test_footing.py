@@ -13,7 +13,7 @@ from tests.support.calculator import check_line
 from tests.support.projects import calculate, printed_line, refusal
 
 SHAPE = {
-    "length": "3 m", "width": "2 m", "thickness": "0.5 m", "depth": "1.5 m",
+    "length": "3 m", "width": "2 m", "thickness": "0.5 m", "embedment": "1.5 m",
     "pedestal_length": "0.6 m", "pedestal_width": "0.6 m", "bars": "D16@150",
     "pedestal_bars": "12-D22", "pedestal_hoops": "D13@100",
     "allowable_bearing": "150 kN/m2", "friction_coefficient": 0.5, "concrete": "Fc21",
@@ -275,8 +275,8 @@ def test_a_tall_pedestal_is_a_slender_cantilever(height, verdict):
         ({"bars": "D19@301"}, ["sparse_bars"]),
         ({"bars": "7-D19", "cross_bars": "10-D19"}, []),
         ({"bars": "7-D19", "cross_bars": "9-D19"}, ["sparse_bars"]),
-        ({"short_allowable_bearing": "300 kN/m2"}, []),
-        ({"short_allowable_bearing": "301 kN/m2"}, ["short_term_bearing"]),
+        ({"short_term_allowable_bearing": "300 kN/m2"}, []),
+        ({"short_term_allowable_bearing": "301 kN/m2"}, ["short_term_bearing"]),
     ],
 )
 def test_doubtful_inputs_raise_a_notice(change, expected):

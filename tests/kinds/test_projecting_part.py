@@ -15,7 +15,7 @@ STEEL = {"section": "H-300x150x6.5x9", "material": "SS400"}
 BEAM = STEEL | {"self_weight": False, "line_loads": [{"dead": "4 kN/m"}], "use": "roof"}
 BALCONY = {"kind": "projecting_part", "part": "balcony", "length": "3 m", "beam": BEAM}
 POSTS = {"section": "□-200x200x9", "material": "STKR400"}
-FRAME = {"spacing_x": "2 m", "spacing_y": "4 m", "inflection": 0, "buckling_factor": 2.3}
+FRAME = {"spacing_x": "2 m", "spacing_y": "4 m", "inflection_ratio": 0, "buckling_factor": 2.3}
 SUPPORT = STEEL | {"span": "6 m", "moment": "10 kN*m", "shear": "5 kN"}
 SWAY = {"seismic_moment": "20 kN*m", "seismic_shear": "8 kN"}
 
@@ -54,7 +54,7 @@ def test_when_each_clause_applies(item, coefficients):
 
 
 def test_the_forces_at_the_foot_of_a_penthouse():
-    result = calculate(PENTHOUSE | {"horizontal_factor": 1.5}, zone_factor=0.8)
+    result = calculate(PENTHOUSE | {"seismic_factor": 1.5}, zone_factor=0.8)
     assert_values(result, {"Q[seismic]": 1.2 * 70, "M[seismic]": 1.2 * (50 * 3 + 20 * 1.5)})
     assert left_open(result) == {"members", "support", "joint"}
 
@@ -82,7 +82,7 @@ def test_a_frame_on_pins_resists_overturning_by_axial_force():
 
 def test_fixed_feet_take_part_of_the_overturning():
     """Each post has 17.5 kN of shear and 0.6 × 17.5 × 3 = 31.5 kN·m at its foot."""
-    posts = POSTS | {"frame": FRAME | {"inflection": 0.6}, "moment": "4 kN*m"}
+    posts = POSTS | {"frame": FRAME | {"inflection_ratio": 0.6}, "moment": "4 kN*m"}
     result = calculate(PENTHOUSE | {"posts": posts})
     expected = {"N[post,seismic_X]": 17.5 + (180 - 4 * 31.5) / 4, "M[post,seismic_X]": 31.5 + 4}
     assert_values(result, expected | {"l_k[post]": 2.3 * 3})
@@ -108,32 +108,34 @@ def test_concrete_posts_are_checked_in_both_directions():
 
 
 def test_the_girder_under_a_post():
-    result = calculate(PENTHOUSE | {"posts": POSTS, "support": SUPPORT | {"position": "2 m"}})
+    result = calculate(
+        PENTHOUSE | {"posts": POSTS, "supporting_beam": SUPPORT | {"position": "2 m"}}
+    )
     moment, shear = 17.5 * 2 * 4 / 6 + 45 * 4 / 6 + 10, 17.5 * 4 / 6 + 45 / 6 + 5
     assert_values(result, {"M[support,seismic_X]": moment, "Q[support,seismic_X]": shear})
     assert left_open(result) == {"joint", "support_seismic"}
 
 
 def test_the_frames_own_earthquake_is_added_only_with_the_horizontal_one():
-    result = calculate(PENTHOUSE | {"posts": POSTS, "support": SUPPORT | SWAY})
+    result = calculate(PENTHOUSE | {"posts": POSTS, "supporting_beam": SUPPORT | SWAY})
     expected = {"M[support,long]": 17.5 * 1.5 + 10, "Q[support,seismic_X]": 8.75 + 7.5 + 5 + 8}
     assert_values(result, expected | {"M[support,seismic_X]": 17.5 * 1.5 + 22.5 + 10 + 20})
     assert left_open(result) == {"joint"}
 
 
 def test_a_girder_with_room_for_two_posts_is_queried_until_they_are_counted():
-    item = PENTHOUSE | {"posts": POSTS | {"frame": FRAME}, "support": SUPPORT}
+    item = PENTHOUSE | {"posts": POSTS | {"frame": FRAME}, "supporting_beam": SUPPORT}
     assert [each.key for each in calculate(item).notices] == ["post_count"]
-    assert not calculate(item | {"support": SUPPORT | {"span": "4 m"}}).notices
-    result = calculate(item | {"support": SUPPORT | {"post_count": 2, "position": "2 m"}})
+    assert not calculate(item | {"supporting_beam": SUPPORT | {"span": "4 m"}}).notices
+    result = calculate(item | {"supporting_beam": SUPPORT | {"post_count": 2, "position": "2 m"}})
     assert_values(result, {"M[support,long]": 2 * 17.5 * 2 * 4 / 6 + 10, "Q[support,long]": 40})
-    fixed = calculate(PENTHOUSE | {"posts": POSTS, "support": SUPPORT | {"post_count": 2}})
+    fixed = calculate(PENTHOUSE | {"posts": POSTS, "supporting_beam": SUPPORT | {"post_count": 2}})
     assert_values(fixed, {"M[support,seismic_X]": 2 * (17.5 * 1.5 + 45) + 10})
     assert not result.notices
 
 
 def test_what_holds_a_stair_sideways_is_not_passed_unseen():
-    result = calculate(STAIR | {"support": SUPPORT | SWAY})
+    result = calculate(STAIR | {"supporting_beam": SUPPORT | SWAY})
     assert_values(result, {"M[support,seismic_H]": 180 + 10 + 20, "M[support,seismic]": 360 + 10})
     assert "support_lateral" in left_open(result)
 
@@ -141,7 +143,7 @@ def test_what_holds_a_stair_sideways_is_not_passed_unseen():
 def test_the_back_span_hogs_unless_the_frame_sways():
     """Its top is free over 6 m and its bottom is held, so only sagging lowers f_b."""
     values = calculate(
-        STAIR | {"support": SUPPORT | SWAY | {"bottom_unbraced_length": "0 m"}}
+        STAIR | {"supporting_beam": SUPPORT | SWAY | {"bottom_unbraced_length": "0 m"}}
     ).values
     assert values["f_b[support,seismic]"].number == pytest.approx(235)
     assert values["f_b[support,seismic_H]"].number == pytest.approx(1.5 * 89000 * 1350 / 6000 / 300)
@@ -149,7 +151,7 @@ def test_the_back_span_hogs_unless_the_frame_sways():
 
 def test_a_short_balconys_support_is_still_checked():
     weak = SUPPORT | {"moment": "90 kN*m"}
-    assert calculate(BALCONY | {"length": "2 m", "support": weak}).verdict == "NG"
+    assert calculate(BALCONY | {"length": "2 m", "supporting_beam": weak}).verdict == "NG"
 
 
 def test_a_stair_is_shaken_sideways_and_vertically_in_turn():
@@ -160,7 +162,7 @@ def test_a_stair_is_shaken_sideways_and_vertically_in_turn():
 
 
 def test_the_coefficient_by_height_is_interpolated_to_the_roof():
-    study = {"height": "3.5 m", "at_ground": {"value": 0.4, "source": "応答解析"}}
+    study = {"elevation": "3.5 m", "at_ground": {"value": 0.4, "source": "応答解析"}}
     assert_values(calculate(STAIR | {"amplification": study}, zone_factor=0.9), {"k_H": 0.55 * 0.9})
 
 
@@ -186,12 +188,12 @@ def test_the_long_term_method_leaves_the_deflections_as_they_are():
 
 
 def test_a_coefficient_over_one_lifts_the_part():
-    result = calculate(BALCONY | {"vertical_factor": 1.5})
+    result = calculate(BALCONY | {"vertical_seismic_factor": 1.5})
     assert_values(result, {"w[seismic_neg]": -2, "R_min[seismic_neg]": -6})
 
 
 def test_a_balcony_is_complete_once_its_joint_is_covered():
-    item = BALCONY | {"support": SUPPORT}
+    item = BALCONY | {"supporting_beam": SUPPORT}
     assert_values(calculate(item), {"M[support,seismic]": 36 + 10, "Q[support,seismic]": 6 + 5})
     assert calculate(item).verdict == "INCOMPLETE"
     assert calculate(item | {"covered_by": {"joint": "接合部の計算書"}}).verdict == "OK"
@@ -200,18 +202,24 @@ def test_a_balcony_is_complete_once_its_joint_is_covered():
 @pytest.mark.parametrize(
     ("item", "at"),
     [
-        (PENTHOUSE | {"horizontal_factor": 0.9}, "horizontal_factor"),
-        (BALCONY | {"vertical_factor": 0.9}, "vertical_factor"),
+        (PENTHOUSE | {"seismic_factor": 0.9}, "seismic_factor"),
+        (BALCONY | {"vertical_seismic_factor": 0.9}, "vertical_seismic_factor"),
         (BALCONY | {"part": "stair"}, "storeys_above_ground"),
         (BALCONY | {"propped": True}, "beam"),
-        (BALCONY | {"support": SUPPORT | SWAY}, "support.seismic_moment"),
-        (STAIR | {"support": SUPPORT | {"seismic_moment": "1 kN*m"}}, "support.seismic_shear"),
+        (BALCONY | {"supporting_beam": SUPPORT | SWAY}, "supporting_beam.seismic_moment"),
+        (
+            STAIR | {"supporting_beam": SUPPORT | {"seismic_moment": "1 kN*m"}},
+            "supporting_beam.seismic_shear",
+        ),
         (PENTHOUSE | {"exemption": "free_standing"}, "exemption"),
         (BALCONY | {"weights": WEIGHTS}, "weights"),
         (BALCONY | {"beam": BEAM | {"loads": {"dead": "500 N/m2"}}}, "beam.spacing"),
         (PENTHOUSE | {"height": "2.5 m"}, "weights[0].position"),
         (PENTHOUSE | {"posts": POSTS | {"frame": FRAME, "count": 2}}, "posts.count"),
-        (STAIR | {"amplification": {"height": "7 m", "at_ground": 0.4}}, "amplification.at_ground"),
+        (
+            STAIR | {"amplification": {"elevation": "7 m", "at_ground": 0.4}},
+            "amplification.at_ground",
+        ),
     ],
 )
 def test_bad_input_is_refused_at_its_field(item, at):

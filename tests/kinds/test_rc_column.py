@@ -44,7 +44,7 @@ def test_pure_bending_is_close_to_the_beam_formula():
     loads = {"dead": {"axial": "0 kN", "moment_x": "50 kN*m"}}
     values = calculate(COLUMN | {"bars": "4-D25", "loads": loads}).values
     beam = 2 * 506.7 * 215 * 7 / 8 * 435 / 1e6
-    assert values["M_a_x[long]"].number == pytest.approx(beam, rel=0.04)
+    assert values["M_ax[long]"].number == pytest.approx(beam, rel=0.04)
 
 
 def test_bending_with_no_capacity_left_is_ng():
@@ -111,4 +111,4 @@ def test_each_leg_of_a_hoop_needs_a_bar():
 def test_only_a_square_cage_shares_its_allowable_moment(change):
     loads = {"dead": {"axial": "600 kN", "moment_x": "20 kN*m", "moment_y": "20 kN*m"}}
     values = calculate(COLUMN | change | {"loads": loads}).values
-    assert values["M_a_y[long]"].number > 1.01 * values["M_a_x[long]"].number
+    assert values["M_ay[long]"].number > 1.01 * values["M_ax[long]"].number

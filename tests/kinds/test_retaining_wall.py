@@ -206,24 +206,24 @@ def test_weep_holes(change):
 
 
 @pytest.mark.parametrize(
-    ("exception", "keys"),
+    ("exemption", "keys"),
     [
         ({"slope": "35 deg", "height": "9 m"}, []),
         ({"slope": "45 deg", "height": "5 m"}, []),
         ({"slope": "36 deg", "height": "5.1 m"}, ["calculation"]),
         ({"slope": "46 deg", "height": "3 m"}, ["calculation"]),
-        ({"reason": "masonry"}, ["exception"]),
-        ({"reason": "approved"}, ["exception"]),
-        ({"reason": "stable_slope"}, ["exception"]),
+        ({"reason": "masonry"}, ["exemption"]),
+        ({"reason": "approved"}, ["exemption"]),
+        ({"reason": "stable_slope"}, ["exemption"]),
     ],
 )
-def test_the_exceptions(exception, keys):
-    cut = {} if "reason" in exception else {"reason": "stable_cut", "soil": "firm_soil"}
+def test_the_exceptions(exemption, keys):
+    cut = {} if "reason" in exemption else {"reason": "stable_cut", "soil": "firm_soil"}
     item = {
         "kind": "retaining_wall",
         "height": "3 m",
         "weep_holes": HOLES,
-        "exception": cut | exception,
+        "exemption": cut | exemption,
     }
     assert [each.key for each in calculate(item).unexamined] == keys
 
@@ -427,8 +427,8 @@ def test_notices(changes, expected):
         ({"top_thickness": "0.1 m"}, "top_thickness"),
         ({"backfill": {"soil": "sandy", "unit_weight": "17.1 kN/m3"}}, "backfill.unit_weight"),
         (
-            {"exception": {"reason": "stable_cut", "soil": "firm_soil", "slope": "40 deg", "height": "2.9 m"}},
-            "exception.height",
+            {"exemption": {"reason": "stable_cut", "soil": "firm_soil", "slope": "40 deg", "height": "2.9 m"}},
+            "exemption.height",
         ),
     ],
 )  # fmt: skip

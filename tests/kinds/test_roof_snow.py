@@ -158,7 +158,7 @@ def test_snow_removal():
     [(1, 0.0957 * 10 + 2.84 * 0.5 - 0.80), (24, 0.005 - 0.03 + 0.28), (40, -0.001 - 0.16 + 0.46)],
 )
 def test_the_national_formula_is_only_a_reference(zone, expected):
-    reference = {"zone": zone, "elevation": "10 m", "sea_ratio": 0.5}
+    reference = {"zone": zone, "altitude": "10 m", "sea_ratio": 0.5}
     found = numbers(roof("5 m", "0 deg", depth_reference=reference))
     assert (found["d_ref"], found["S"]) == pytest.approx((expected, 600))
 
@@ -172,11 +172,11 @@ def test_the_zone_table_is_whole():
 
 
 @pytest.mark.parametrize(
-    ("elevation", "days", "heavy"), [(205, 29, True), (204, 29, False), (204, 30, True)]
+    ("altitude", "days", "heavy"), [(205, 29, True), (204, 29, False), (204, 30, True)]
 )
-def test_either_test_makes_a_heavy_snow_area(elevation, days, heavy):
+def test_either_test_makes_a_heavy_snow_area(altitude, days, heavy):
     # Zone 19: d = 0.0020 × 205 + 0.59 = 1.00 m.
-    reference = {"zone": 19, "elevation": f"{elevation} m", "sea_ratio": 0, "snow_cover_days": days}
+    reference = {"zone": 19, "altitude": f"{altitude} m", "sea_ratio": 0, "snow_cover_days": days}
     assert bool(calculate(roof(depth_reference=reference)).notices) is heavy
 
 

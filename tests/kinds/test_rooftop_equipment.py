@@ -77,7 +77,7 @@ def test_the_building_is_handed_the_greatest_forces():
 
 @pytest.mark.parametrize("count", [4, 7, 12])
 def test_bolts_on_a_circle_balance_the_moment(count):
-    circle = {"circle": "1.4 m", "count": count, "anchor_bolts": ANCHORS}
+    circle = {"bolt_circle": "1.4 m", "bolt_count": count, "anchor_bolts": ANCHORS}
     pull = run(UNBOLTED | {"anchorage": circle}).values["T_b[anchorage,seismic_X]"].to("kN")
     cosines = [math.cos(2 * math.pi * n / count) for n in range(count)]
     assert sum((pull + 64 / count) * c * 0.7 * c for c in cosines) == pytest.approx(64 * 1)
@@ -87,7 +87,7 @@ def test_bolts_on_a_circle_balance_the_moment(count):
 def test_the_far_row_of_bolts_and_the_weight_always_balance_the_moment(seed):
     draw = random.Random(seed)
     row, factor = draw.randint(2, 5), round(draw.uniform(1, 2), 2)
-    bolts = BOLTS | {"along_width": row, "along_depth": draw.randint(2, 4)}
+    bolts = BOLTS | {"bolts_along_width": row, "bolts_along_depth": draw.randint(2, 4)}
     values = run(TANK | {"anchorage": bolts, "seismic_factor": factor}).values
     holding = values["T_b[anchorage,seismic_Y]"].to("kN") * row * 1.5 + 64 * 0.75
     assert holding >= factor * 64 - 1e-9
@@ -120,10 +120,10 @@ def test_a_tall_chimney_may_also_be_a_designated_structure(height, queried):
         (TANK | {"seismic_reduction": sourced(0.51)}, "at most 0.5"),
         (TANK | {"wind_reduction": 0.2}, "needs its source"),
         (
-            TANK | {"seismic_force": sourced("9 kN"), "seismic_reduction": sourced(0.5)},
+            TANK | {"dynamic_seismic_force": sourced("9 kN"), "seismic_reduction": sourced(0.5)},
             "not allowed",
         ),
-        (TANK | {"anchorage": BOLTS | {"circle": "1 m"}}, "exactly one of width, circle"),
+        (TANK | {"anchorage": BOLTS | {"bolt_circle": "1 m"}}, "exactly one of width, bolt_circle"),
         (example("rooftop-tank", anchorage=BOLTS), "anchorage"),
         (example("rooftop-tank", stand=None), "body.fixing"),
     ],

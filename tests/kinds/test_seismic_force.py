@@ -107,7 +107,7 @@ def test_snow_counts_only_in_a_heavy_snow_area_and_must_be_given_there():
 def test_parts_take_the_seismic_column_of_a_floor_load():
     office = {"kind": "floor_load", "dead": "4000 N/m2", "use": "office"}
     parts = [
-        {"name": "床", "floor": "X1", "area": "100 m2"},
+        {"name": "床", "floor_load": "X1", "area": "100 m2"},
         {"name": "壁", "load": "500 N/m2", "area": "40 m2"},
         {"name": "水槽", "weight": "30 kN"},
     ]

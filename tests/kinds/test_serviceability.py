@@ -58,7 +58,7 @@ def test_a_near_miss_prints_the_digits_that_decide():
         ({"creep_factor": {"value": 1.5, "source": "載荷試験"}}, 1.5 * 10 / 4000),
         ({"support": "cantilever"}, 2 * 10 / 4000),
         ({"support": "cantilever", "cantilever_length": "double"}, 2 * 10 / 8000),
-        ({"depth": "400 mm", "always": True}, 2 * 10 / 4000),
+        ({"depth": "400 mm", "always_check": True}, 2 * 10 / 4000),
         ({"depth": "400 mm", "long_term_snow": True, "snow_deflection": "10 mm"}, 2 * 17 / 4000),
         (
             {"member": "rc_cantilever_slab", "cantilever_length": "double"},

@@ -10,7 +10,7 @@ SLAB = {
     "loads": {"dead": "600 N/m2", "live": "1800 N/m2", "live_for_deflection": "600 N/m2"},
 }  # fmt: skip
 CANTILEVER = SLAB | {"support": "cantilever", "span": "2 m", "tip_loads": {"dead": "1 kN/m"}}
-ALWAYS = {"serviceability": {"always": True}}
+ALWAYS = {"serviceability": {"always_check": True}}
 W, STIFFNESS = 6.0, 33500e3 * (23 / 24) ** 2 * 0.4 ** (1 / 3) * 0.15**3 / 12
 
 
@@ -90,10 +90,10 @@ def test_long_term_snow_enters_the_deflection():
 
 def test_a_linked_floor_gives_the_loads_and_must_include_the_slab():
     floor = {"kind": "floor_load", "dead": "4500 N/m2", "use": "office"}
-    slab = SLAB | ALWAYS | {"floor": "X1", "loads": {}}
+    slab = SLAB | ALWAYS | {"floor_load": "X1", "loads": {}}
     assert numbers(calculate(floor, slab), "w[long]", "w[deflection]") == pytest.approx([7.4, 5.3])
-    assert "X2.floor" in refusal(floor | {"dead": "900 N/m2"}, slab)
-    assert "X2.loads.dead" in refusal(floor, SLAB | {"floor": "X1"})
+    assert "X2.floor_load" in refusal(floor | {"dead": "900 N/m2"}, slab)
+    assert "X2.loads.dead" in refusal(floor, SLAB | {"floor_load": "X1"})
 
 
 @pytest.mark.parametrize(

@@ -26,9 +26,9 @@ STAND = {
     "depth": "2 m",
     "panels": 2,
     "material": "SS400",
-    "leg": "H-150x150x7x10",
-    "beam": "H-250x125x6x9",
-    "brace": "L-65x65x6",
+    "leg_section": "H-150x150x7x10",
+    "beam_section": "H-250x125x6x9",
+    "brace_section": "L-65x65x6",
 }
 VESSEL = BOARD | {"depth": "2 m", "weight": "10 kN", "contents": "90 kN"}
 TANK = {"kind": "tower", "use": "tank", "body": VESSEL, "stand": STAND}
@@ -77,10 +77,12 @@ def test_snow_joins_the_combinations_and_the_seismic_weight_in_a_heavy_snow_area
 
 
 def test_a_dynamic_study_replaces_k_and_needs_its_source():
-    values = calculate(SIGN | {"seismic_force": {"value": "2 kN", "source": "応答解析"}}).values
+    values = calculate(
+        SIGN | {"dynamic_seismic_force": {"value": "2 kN", "source": "応答解析"}}
+    ).values
     assert values["M_Y[seismic_Y]"].to("kN*m") == pytest.approx(2 * 4)
     assert "k" not in values
-    assert "needs its source" in refusal(SIGN | {"seismic_force": "2 kN"})
+    assert "needs its source" in refusal(SIGN | {"dynamic_seismic_force": "2 kN"})
 
 
 def test_two_posts_share_the_load_and_turn_their_strong_axis_to_the_face():
@@ -157,7 +159,7 @@ def test_the_stand_agrees_with_a_space_truss(seed):
     draw = random.Random(seed)
     width, depth, panels = draw.randint(2, 4), draw.randint(2, 4), draw.randint(2, 4)
     shape = {"width": f"{width} m", "depth": f"{depth} m", "panels": panels}
-    study = {"seismic_force": {"value": "400 kN", "source": "解析"}, "roof_height": "9 m"}
+    study = {"dynamic_seismic_force": {"value": "400 kN", "source": "解析"}, "roof_height": "9 m"}
     values = run(TANK | study | {"stand": STAND | shape}).values
     bars, windward = solve_truss(width, depth, panels, 6 / panels, 400e3, 7)
 
@@ -228,7 +230,7 @@ def test_what_is_not_given_is_left_open():
         (SIGN | {"body": BOARD | {"diameter": "2 m"}}, "exactly one of width, diameter"),
         (SIGN | {"body": BOARD | {"centre_height": "2.1 m"}}, "centre_height"),
         (TANK | {"stand": STAND | {"width": "1 m"}}, "overhangs"),
-        (TANK | {"stand": STAND | {"material": "STKR400"}}, "stand.leg"),
+        (TANK | {"stand": STAND | {"material": "STKR400"}}, "stand.leg_section"),
         ({"kind": "tower", "use": "tank", "stand": STAND}, "body"),
         (example("sign-tower", body=example("elevated-tank")["body"]), "posts.rails"),
         (example("sign-tower", roof_height="9 m"), "footing"),

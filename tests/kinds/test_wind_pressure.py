@@ -25,7 +25,7 @@ def numbers(fields, **site):
 
 def test_a_published_canopy():
     """住友ベークライト's polycarbonate manual: a 30° gable canopy in Utsunomiya, H = 6 m."""
-    canopy = {"roof": "gable", "slope": "30 deg"}
+    canopy = {"roof_shape": "gable", "slope": "30 deg"}
     found = numbers(item(6, canopy=canopy), wind_speed="30 m/s")
     assert found["E_r"] == approx(0.717, abs=5e-4)
     assert found["q"] == approx(694, abs=0.5)
@@ -52,7 +52,7 @@ def test_the_reference_height_is_the_mean_of_top_and_eaves():
 
 
 def test_shielding_scales_the_pressure_and_topography_the_speed():
-    changed = item(shielding={"value": 0.5, "source": "防風林"}, topography=1.2)
+    changed = item(shielding_factor={"value": 0.5, "source": "防風林"}, topography_factor=1.2)
     assert numbers(changed)["q"] == approx(numbers(item())["q"] * 0.5 * 1.2**2)
 
 
@@ -68,7 +68,7 @@ def test_shielding_scales_the_pressure_and_topography_the_speed():
     ],
 )
 def test_windward_roof(slope, positive, negative):
-    found = numbers(item(building=PLAN | {"roof": "gable", "slope": f"{slope} deg"}))
+    found = numbers(item(building=PLAN | {"roof_shape": "gable", "slope": f"{slope} deg"}))
     assert [found.get("C_pe_pos"), found.get("C_pe_neg")] == approx([positive, negative])
 
 
@@ -82,7 +82,7 @@ def test_windward_roof(slope, positive, negative):
     ],
 )
 def test_envelope_of_a_box(enclosure, wall, roof):
-    found = numbers(item(building=PLAN | {"roof": "flat", "enclosure": enclosure}))
+    found = numbers(item(building=PLAN | {"roof_shape": "flat", "enclosure": enclosure}))
     for surface, expected in (("wall", wall), ("roof", roof)):
         pair = [found[f"{name}[{surface}]"] / found["q"] for name in ("W_max", "W_min")]
         assert pair == approx(expected)
@@ -90,7 +90,7 @@ def test_envelope_of_a_box(enclosure, wall, roof):
 
 @pytest.mark.parametrize("roof", ["gable", "mono_pitch", "sawtooth"])
 def test_wind_along_the_ridge_lifts_even_a_steep_roof(roof):
-    found = numbers(item(12, building=PLAN | {"roof": roof, "slope": "50 deg"}))
+    found = numbers(item(12, building=PLAN | {"roof_shape": roof, "slope": "50 deg"}))
     assert found["W_min[roof]"] == approx(-1.0 * found["q"])
     assert [found["a[across]"], found["a[along]"]] == [min(40, 24), min(20, 24)]
 
@@ -106,7 +106,9 @@ def test_wind_along_the_ridge_lifts_even_a_steep_roof(roof):
     ],
 )
 def test_windward_quarter_of_an_arc(rise, eaves, positive, negative):
-    found = numbers(item(rise + eaves, eaves_height=f"{eaves} m", building=PLAN | {"roof": "arc"}))
+    found = numbers(
+        item(rise + eaves, eaves_height=f"{eaves} m", building=PLAN | {"roof_shape": "arc"})
+    )
     assert [found.get("C_pe_pos"), found.get("C_pe_neg")] == approx([positive, negative])
 
 
@@ -120,7 +122,7 @@ def test_windward_quarter_of_an_arc(rise, eaves, positive, negative):
     ],
 )
 def test_canopy(roof, slope, expected):
-    found = numbers(item(canopy={"roof": roof, "slope": f"{slope} deg"}))
+    found = numbers(item(canopy={"roof_shape": roof, "slope": f"{slope} deg"}))
     names = [f"C_f_{s}[across,{side}]" for side in ("windward", "leeward") for s in ("pos", "neg")]
     assert [found[name] for name in names] == approx(expected)
     assert found["W_min[roof]"] == approx(found["q"] * min(*expected, -1.0))
@@ -136,7 +138,7 @@ def test_canopy(roof, slope, expected):
     ],
 )
 def test_lattice(members, form, solidity, expected):
-    lattice = {"members": members, "form": form, "solidity": solidity}
+    lattice = {"member": members, "form": form, "solidity": solidity}
     assert numbers(item(lattice=lattice))["C_f"] == approx(expected)
 
 
@@ -151,29 +153,32 @@ def storey(name, level):
 
 def test_storey_shears_add_up_downwards():
     storeys = [storey("2F", 10), storey("1F", 4)]
-    found = numbers(item(building=PLAN | {"roof": "flat", "storeys": storeys}))
+    found = numbers(item(building=PLAN | {"roof_shape": "flat", "storeys": storeys}))
     expected = found["q"] * 100 * (1.2 + 0.8 * 0.5**0.4 + 0.4)
-    assert [found["Q_w[1F,across]"], found["Q_w[1F,along]"]] == approx([expected, expected / 2])
+    assert [found["Q_W[1F,across]"], found["Q_W[1F,along]"]] == approx([expected, expected / 2])
 
 
 @pytest.mark.parametrize(
     ("fields", "words"),
     [
-        (item(shielding={"value": 0.49, "source": "林"}), "X1.shielding"),
-        (item(shielding=0.8), "needs its source"),
+        (item(shielding_factor={"value": 0.49, "source": "林"}), "X1.shielding_factor"),
+        (item(shielding_factor=0.8), "needs its source"),
         (item(eaves_height="11 m"), "X1.eaves_height"),
         (item(net=True, force_coefficient=1.2), "at most one"),
         (item(area="2 m2"), "X1.area"),
-        (item(canopy={"roof": "gable", "slope": "31 deg"}), "canopy.slope"),
-        (item(lattice={"members": "pipe", "form": "a", "solidity": 0.61}), "lattice.solidity"),
-        (item(building=PLAN | {"roof": "gable"}), "building.slope"),
-        (item(building=PLAN | {"roof": "arc"}), "X1.eaves_height"),
+        (item(canopy={"roof_shape": "gable", "slope": "31 deg"}), "canopy.slope"),
+        (item(lattice={"member": "pipe", "form": "a", "solidity": 0.61}), "lattice.solidity"),
+        (item(building=PLAN | {"roof_shape": "gable"}), "building.slope"),
+        (item(building=PLAN | {"roof_shape": "arc"}), "X1.eaves_height"),
         (
-            item(building=PLAN | {"roof": "flat", "storeys": [storey("1F", 11)]}),
+            item(building=PLAN | {"roof_shape": "flat", "storeys": [storey("1F", 11)]}),
             "storeys[0].elevation",
         ),
         (
-            item(building=PLAN | {"roof": "flat", "storeys": [storey("1F", 4), storey("2F", 8)]}),
+            item(
+                building=PLAN
+                | {"roof_shape": "flat", "storeys": [storey("1F", 4), storey("2F", 8)]}
+            ),
             "top down",
         ),
     ],
@@ -187,18 +192,18 @@ def test_bad_input(fields, words):
 )
 def test_wind_that_enters_an_open_side_pushes_on_the_far_wall(enclosure, least):
     storeys = [storey("2F", 30), storey("1F", 5)]
-    building = PLAN | {"roof": "flat", "enclosure": enclosure, "storeys": storeys}
+    building = PLAN | {"roof_shape": "flat", "enclosure": enclosure, "storeys": storeys}
     found = numbers(item(30, building=building))
     low = max(0.8 * (5 / 30) ** 0.4 + 0.4, least * (0.6 + 0.4))
     assert [found["C_f[2F]"], found["C_f[1F]"]] == approx([1.2, low])
 
 
 def test_each_zone_of_an_arc_roofed_building():
-    found = numbers(item(14, eaves_height="10 m", building=PLAN | {"roof": "arc"}))
+    found = numbers(item(14, eaves_height="10 m", building=PLAN | {"roof_shape": "arc"}))
     expected = {"side_far": -0.4, "leeward": -0.4, "roof_middle": -0.8, "roof_leeward": -0.5}
     assert {zone: found[f"C_f[across,{zone},1]"] for zone in expected} == approx(expected)
 
 
 def test_the_leeward_slope():
-    found = numbers(item(building=PLAN | {"roof": "gable", "slope": "20 deg"}))
+    found = numbers(item(building=PLAN | {"roof_shape": "gable", "slope": "20 deg"}))
     assert found["C_f[across,roof_leeward,1]"] == approx(-0.5)

@@ -71,7 +71,7 @@ def test_a_cause_is_followed_through_a_link():
     def project(use):
         floor = {"kind": "floor_load", "use": use, "dead": "600 N/m2"}
         beam = {key: value for key, value in JOIST.items() if key != "loads"}
-        return document(floor, beam | {"use": "floor", "floor": "X1"})
+        return document(floor, beam | {"use": "floor", "floor_load": "X1"})
 
     assert causes(diff(project("office"), project("garage")))["X2.M[long]"] == ["X1:use"]
 

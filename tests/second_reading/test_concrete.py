@@ -119,7 +119,7 @@ def test_the_footing():
         "M_F[seismic,X]": (edge - 22.8) * 0.9**2 / 2 - edge / contact * 0.9**3 / 6,
         "M_F[seismic,Y]": 2 * 1.2 / (1.2 + 1) * (vertical / 4.8 - 22.8) * 0.7**2 / 2,
         "Q_pa[seismic]": 1.5 * (2400 + pi * 359) * 7 / 8 * 359 * 1.095 / 1e3,
-        "M_a_x[pedestal,seismic]": column_moment(120e3, 600, 91.5, [3, 2, 3], 286.5, 16, 295),
+        "M_ax[pedestal,seismic]": column_moment(120e3, 600, 91.5, [3, 2, 3], 286.5, 16, 295),
     }
     assert_values("rc-members", "F1", expected, rel=1e-7)
 
@@ -146,7 +146,7 @@ def test_a_fixed_panel_bounds_the_plates_shear_and_deflection(aspect):
     item = {
         "kind": "slab", "support": "two_way", "span": "3 m", "long_span": f"{3 * aspect:g} m",
         "thickness": "150 mm", "concrete": "Fc24", "top_bars": "D10@200", "bottom_bars": "D10@200",
-        "serviceability": {"always": True},
+        "serviceability": {"always_check": True},
     }  # fmt: skip
     values, (shear, sag) = calculate(item).values, fixed_plate(aspect)
     rigidity = values["E_c"].number * 150**3 / (12 * 0.96)

@@ -79,7 +79,7 @@ def test_wind_on_the_building():
         "W_min[wall]": -0.7 * q,
         "W_max[roof]": (0.05 + 0.2) * q,
         "W_min[roof]": -q,
-        "Q_w[1F,across]": shear / 1000,
+        "Q_W[1F,across]": shear / 1000,
     }
     assert_values("loads", "W1", expected)
 

@@ -19,7 +19,7 @@ SNOWY = {
 }
 POLE = {"kind": "chimney", "use": "pole", "height": "8 m", "force_coefficient": 0.9}
 SAND = {
-    "depth": "2 m",
+    "embedment": "2 m",
     "friction_angle": "30 deg",
     "unit_weight": "17 kN/m3",
     "allowable_bearing": "300 kN/m2",
@@ -103,7 +103,7 @@ def test_the_cooling_tower():
     found = numbers(example("rooftop-tank", 1))
     moment = 0.75 * velocity_pressure(23.4) * 0.9 * 1.8 * 2.4 * 1.2
     assert found["T_b[anchorage,wind_X_empty]"] == approx(moment / 1.5 - 3500 / 4)
-    assert found["M_R[wind_X_empty]"] == approx(3500 * 0.75 / math.sqrt(2))
+    assert found["M_r[wind_X_empty]"] == approx(3500 * 0.75 / math.sqrt(2))
 
 
 def test_the_elevated_tank():
@@ -172,7 +172,7 @@ def test_insulation_raises_the_resonant_speed():
 def test_an_rc_pole_needs_its_cover(cover, buried, met):
     pole = POLE | {"diameter": "500 mm", "concrete": "Fc24", "cover": f"{cover} mm"}
     if buried:
-        pole["embedment"] = SAND
+        pole["buried_end"] = SAND
     assert [bool(c.test) for c in run(pole).checks if c.name == "かぶり厚さ"] == [met]
 
 
@@ -207,7 +207,7 @@ def test_the_joints_and_feet_of_the_rooftop_stand():
 
 def test_the_spacing_of_anchor_bolts_round_a_rectangle():
     item = example("rooftop-tank", 1)
-    layout = {"width": "1.2 m", "depth": "1.5 m", "along_width": 4}
+    layout = {"width": "1.2 m", "depth": "1.5 m", "bolts_along_width": 4}
     item["anchorage"] = layout | {"anchor_bolts": item["anchorage"]["anchor_bolts"]}
     assert numbers(item)["s[anchorage]"] == approx(0.4)
 
@@ -219,7 +219,7 @@ def test_a_stepped_steel_chimney_buckles_as_one_cantilever():
 
 
 def test_an_embedded_steel_pole_carries_its_buried_weight():
-    found = numbers(POLE | {"section": "P-400x9", "material": "STK400", "embedment": SAND})
+    found = numbers(POLE | {"section": "P-400x9", "material": "STK400", "buried_end": SAND})
     buried = 77e3 * math.pi * 0.391 * 0.009 * 2
     shear = found["Q_K[base]"] + 0.1 * buried
     assert found["N[buried]"] == approx(found["W"] + buried)

@@ -28,7 +28,7 @@ RC_GIRDER = {
 }  # fmt: skip
 RC_WALL = {"thickness": "180 mm", "concrete": "Fc24", "bars": "2-D10@200"}
 FOOTING = {
-    "length": "2.5 m", "width": "2 m", "thickness": "0.6 m", "depth": "1.5 m",
+    "length": "2.5 m", "width": "2 m", "thickness": "0.6 m", "embedment": "1.5 m",
     "pedestal_length": "0.8 m", "pedestal_width": "0.8 m", "bars": "D16@150",
     "concrete": "Fc21", "pedestal_bars": "12-D22", "pedestal_hoops": "D13@100",
     "allowable_bearing": "150 kN/m2", "friction_coefficient": 0.5,
@@ -43,7 +43,7 @@ def grid(x=(0, 8), y=(0, 6)):
 def storeys(count=1, **changes):
     storey = {
         "height": "4 m", "columns": {"C": "all"}, "girders": {"G": "all"},
-        "floors": [{"load": "F"}], "wall_loads": [{"load": "W"}],
+        "floors": [{"floor_load": "F"}], "wall_loads": [{"floor_load": "W"}],
     }  # fmt: skip
     return [{"name": f"{n}F"} | storey | changes for n in range(count, 0, -1)]
 
@@ -52,7 +52,7 @@ def steel(**changes):
     """One bay of 8 m × 6 m and one storey of 4 m, on fixed supports. A field of None is left out."""
     item = {
         "kind": "building", "structure": "steel", "route": "2", "grid": grid(), "storeys": storeys(),
-        "supports": [{"fixity": "fixed"}], "steel_members": STEEL, "snow": "S",
+        "supports": [{"fixity": "fixed"}], "steel_members": STEEL, "roof_snow": "S",
     } | changes  # fmt: skip
     return {key: value for key, value in item.items() if value is not None}
 

@@ -31,7 +31,7 @@ def items(structure, route, count=1, *, c_0=None, each=None, **given):
         "kind": "storey_results",
         "route": route,
         "structure": structures[0],
-        "seismic": "E",
+        "seismic_force": "E",
         "analysis_source": "別冊",
         "height": f"{3 * len(structures)} m",
         "width_x": "20 m",

@@ -28,7 +28,7 @@ class LikeMember(Model):
     )
     span: Value | None = quantity("L", "スパン", "m", above=0, usual=_USUAL_SPAN, default=None)
     spacing: Value | None = quantity("s", "負担幅", "m", above=0, usual=(0.1, 12), default=None)
-    floor: Linked | None = link("床荷重", "floor_load", default=None)
+    floor_load: Linked | None = link("床荷重", "floor_load", default=None)
     unbraced_length: Value | None = quantity(
         "l_b", "上端の横補剛間隔", "m", at_least=0, usual=_USUAL_SPAN, default=None
     )
@@ -69,7 +69,7 @@ class Spans(Model):
         "theta", "屋根勾配", "deg", at_least=0, at_most=80, slope=True, default=None,
         doc="Leave it out for a beam that stands upright under a roof, and give `spacing` on plan.",
     )  # fmt: skip
-    direction: str = choice(
+    orientation: str = choice(
         "材の向き", _DIRECTIONS, default="across",
         doc="With `slope`: a purlin `across` it is bent about both axes; a rafter runs `down` it.",
     )  # fmt: skip
@@ -108,7 +108,7 @@ class BeamItem(BeamBody, Spans, Item):
         if self.right_overhang:
             spans, right = [*spans, self.right_overhang], "free"
         slope = self.slope if self.slope and self.slope.base else None
-        is_purlin = bool(slope) and self.direction == "across"
+        is_purlin = bool(slope) and self.orientation == "across"
         rods = round(self.sag_rods.number) if self.sag_rods else 0
         return Layout(tuple(spans), (left, right), self.use, slope, is_purlin, rods)
 
@@ -131,8 +131,8 @@ class BeamItem(BeamBody, Spans, Item):
         if self.use == "wall":
             self.forbid("slope", en="for a wall", ja="壁の部材に")
         if not self.given("slope"):
-            self.forbid("direction", en="without slope", ja="勾配のないはりに")
-        is_biaxial = self.use == "wall" or (self.slope and self.direction == "across")
+            self.forbid("orientation", en="without slope", ja="勾配のないはりに")
+        is_biaxial = self.use == "wall" or (self.slope and self.orientation == "across")
         if not is_biaxial or self.support == "cantilever":
             self.forbid(
                 "sag_rods",

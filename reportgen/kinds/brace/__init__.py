@@ -98,8 +98,8 @@ class Diagonal(BraceInput):
         else:
             assert load.axial
             force = load.axial
-        if name == "seismic" and self.seismic_factor:
-            force = self.seismic_factor * force
+        if name == "seismic" and self.seismic_stress_factor:
+            force = self.seismic_stress_factor * force
         label = f"軸方向力（{law.LOAD_NAMES[name]}）"
         return sheet.derive(f"N_{letter}", label, MECHANICS, force, "kN", remark=remark)
 

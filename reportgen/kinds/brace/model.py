@@ -84,11 +84,11 @@ class BraceInput(Item):
         doc="About both axes. Otherwise the whole diagonal.",
     )  # fmt: skip
     weak_buckling_length: Value | None = quantity(
-        "l_ky", "座屈長さ（y 軸）", "m", above=0, usual=(0.2, 40), default=None,
+        "l_ky", "弱軸の座屈長さ", "m", above=0, usual=(0.2, 40), default=None,
         doc="Where studs or the crossing brace hold the weak axis.",
     )  # fmt: skip
     loads: BraceLoads = group("荷重")
-    seismic_factor: Value | None = quantity(
+    seismic_stress_factor: Value | None = quantity(
         "k_K", "地震力による応力の割増し係数", at_least=1, usual=(1, 3), default=None,
         doc="The route's increase for braced storeys.",
     )  # fmt: skip
@@ -98,7 +98,7 @@ class BraceInput(Item):
         doc="For a steel brace under earthquake: the joint must outlast the yielding of the brace.",
     )  # fmt: skip
     net_factor: Value | None = quantity(
-        "k_e", "断面欠損による低減率", above=0, at_most=1, usual=(0.4, 1), default=None,
+        "k_e", "有効断面の割合", above=0, at_most=1, usual=(0.4, 1), default=None,
         doc="The share of the section that notches leave; the joint's bolt holes are deducted anyway.",
     )  # fmt: skip
     corrosion: Value | None = quantity(

@@ -118,8 +118,8 @@ def _load(
     route: Route,
 ) -> Loading:
     panels = {each: panel_patterns(layout, each) for tier in layout.tiers for each in tier.panels}
-    gravity = Gravity(layout, sections, panels, building.snow)
-    weights.describe_floors(sheet, layout, building.snow)
+    gravity = Gravity(layout, sections, panels, building.roof_snow)
+    weights.describe_floors(sheet, layout, building.roof_snow)
     weights.describe_special_loads(sheet, gravity)
     weights.note_missing_loads(sheet, layout)
     snow.describe_snow(sheet, site, building, layout, route)

@@ -59,9 +59,9 @@ def _floor_girders(context: Context) -> Iterator[Part]:
     layout, options = context.layout, context.building.serviceability
     for level, tier in reversed(list(enumerate(layout.tiers))):
         loads = [e for name in ("line_loads", "point_loads") for e in entry(layout, level, name)[0]]
-        floors = (floor_loads(panel.floor.load) for panel in tier.panels)
+        floors = (floor_loads(panel.floor.floor_load) for panel in tier.panels)
         used = any(each.has_live for each in floors) or any(each.live for each in loads)
-        if used or (level and (options.always or options.long_term_snow)):
+        if used or (level and (options.always_check or options.long_term_snow)):
             yield from dict.fromkeys(part for part, _ in tier.girders.values())
 
 
@@ -119,7 +119,7 @@ def _telling(context: Context, parts: list[Part], deflections: _Deflections) -> 
     """The longest, and of those whose deflection counts, the one that sags most for its length."""
     options, first = context.building.serviceability, parts[0]
     least = law.PARTS[_kind(context, first)].least_depth_ratio.base
-    always, depth = options.always or options.long_term_snow, context.sections[first].depth
+    always, depth = options.always_check or options.long_term_snow, context.sections[first].depth
     shallow = [p for p in parts if always or depth / _length(context, p) <= least * (1 + 1e-9)]
     camber = (
         options.camber.base / float(law.PARTS[_kind(context, first)].creep_factor)

@@ -43,9 +43,9 @@ def is_rigid(tier: Tier, given: bool | None) -> bool:
     for panel in tier.panels:
         if not (panel.is_slab or panel.floor.outdoor):
             raise Refusal(
-                f"is missing, and {panel.floor.load.id} is too light for a concrete slab; expected "
+                f"is missing, and {panel.floor.floor_load.id} is too light for a concrete slab; expected "
                 "false, with braces in the plane of the floor, or true if it is stiff all the same",
-                f"{panel.floor.load.id} はコンクリートの床版より軽いため、剛床かどうかを入力してください。"
+                f"{panel.floor.floor_load.id} はコンクリートの床版より軽いため、剛床かどうかを入力してください。"
                 "剛床でなければ false とし、水平面の筋かいを配置します",
                 at=f"{tier.path}.rigid_floor",
             )

@@ -52,7 +52,7 @@ def case(weights: Iterable[Weight], size: Callable[[Intensity], float]) -> Loads
 
 
 def snow_on(layout: Layout, panel: Panel, usual: Linked | None) -> Linked | None:
-    return panel.floor.snow or (usual if layout.is_exposed(panel) else None)
+    return panel.floor.roof_snow or (usual if layout.is_exposed(panel) else None)
 
 
 class Gravity:
@@ -83,10 +83,10 @@ class Gravity:
         return self._reach(part.level, part.span.spots) if part.span else 0.0
 
     def _floor(self, panel: Panel, patterns: PanelPatterns, snow: Linked | None) -> None:
-        loads = floor_loads(panel.floor.load)
+        loads = floor_loads(panel.floor.floor_load)
         lying = snow.result.values["S"] if snow else None
         intensity = Intensity(
-            f"床 {panel.floor.load.id}", "m2", loads.dead, loads.live_frame, loads.live_seismic,
+            f"床 {panel.floor.floor_load.id}", "m2", loads.dead, loads.live_frame, loads.live_seismic,
             lying, snow.id if snow else "",
         )  # fmt: skip
         reach = self._reach(panel.level, panel.corners)
@@ -128,7 +128,9 @@ class Gravity:
         outline = [segment for segment, _, _ in self.layout.tiers[level].outline()]
         for number, load in enumerate(loads):
             at = f"{field}[{number}].at"
-            intensity = Intensity(f"壁 {load.load.id}", "m2", floor_loads(load.load).dead)
+            intensity = Intensity(
+                f"壁 {load.floor_load.id}", "m2", floor_loads(load.floor_load).dead
+            )
             for segment in self.grid.segments(load.at, at) if load.at else outline:
                 self.weights.append(self._wall(level, segment, intensity, at))
 

@@ -73,7 +73,7 @@ class Panel:
 
     @property
     def is_slab(self) -> bool:
-        return floor_loads(self.floor.load).dead.base >= LIGHTEST_SLAB
+        return floor_loads(self.floor.floor_load).dead.base >= LIGHTEST_SLAB
 
     @property
     def bays(self) -> list[Spot]:

@@ -116,11 +116,11 @@ class BuildingInput(RoutedBuilding):
         "k_w", "鉄骨の自重の割増し率", at_least=1, usual=(1, 1.6), default="1.1",
         doc="For joints, stiffeners and fire protection.",
     )  # fmt: skip
-    snow: Linked | None = link(
+    roof_snow: Linked | None = link(
         "積雪荷重", "roof_snow", default=None, doc="Lies on every floor that has none above it."
     )
     enclosure: str = choice(
-        "建築物の開閉", ENCLOSURES, default="closed",
+        "建築物の型式", ENCLOSURES, default="closed",
         doc="`open` takes the internal pressures of a windward and of a leeward opening.",
     )  # fmt: skip
     height: Value | None = quantity(

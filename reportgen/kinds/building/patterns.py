@@ -132,7 +132,7 @@ def panel_patterns(layout: Layout, panel: Panel) -> PanelPatterns:
     girders = layout.tiers[level].girders
     held = {edge for edge, segments in edges.items() if all(each in girders for each in segments)}
     ways = [axis for axis in (0, 1) if {(1 - axis, 0), (1 - axis, 1)} <= held]
-    spanning = None if floor.spanning == "both" else AXES.index(floor.spanning)
+    spanning = None if floor.span_direction == "both" else AXES.index(floor.span_direction)
     area, joists = Pattern(layout), Pattern(layout)
     if held and not ways and not floor.joists:
         roots = [edge for edge in sorted(held) if edge[0] != spanning] or sorted(held)
@@ -144,8 +144,8 @@ def panel_patterns(layout: Layout, panel: Panel) -> PanelPatterns:
     strips = list(tributary.strips(size, spanning))
     ends: list[tributary.JoistEnd] = []
     if floor.joists:
-        count, way = round(floor.joists.count.number), AXES.index(floor.joists.along)
-        spanning = None if floor.spanning == "both" else spanning
+        count, way = round(floor.joists.count.number), AXES.index(floor.joists.direction)
+        spanning = None if floor.span_direction == "both" else spanning
         strips, ends = tributary.with_joists(size, spanning, count, way)
     for edge in sorted(({each.edge for each in strips} | {each.edge for each in ends}) - held):
         axis, last = edges[edge][-1]

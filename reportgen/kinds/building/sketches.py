@@ -123,7 +123,7 @@ def _plan(views: Views, level: int) -> View:
     patches = [
         Patch(
             [grid.at(each) for each in panel.corners],
-            [panel.floor.load.id + _ARROWS[panel.floor.spanning]],
+            [panel.floor.floor_load.id + _ARROWS[panel.floor.span_direction]],
         )
         for panel in tier.panels
     ]

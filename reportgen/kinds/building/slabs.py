@@ -19,7 +19,7 @@ def _span_and_gaps(layout: Layout, part: Part, section: FrameSection) -> tuple[f
     found = []
     for panel in filter(None, layout.slabs_beside(part)):
         distance = panel_size(layout, panel)[1 - part.axis]
-        if (joists := panel.floor.joists) and joists.along == AXES[part.axis]:
+        if (joists := panel.floor.joists) and joists.direction == AXES[part.axis]:
             distance /= joists.count.number + 1
         found.append(max(distance - section.width, 0))
     return layout.span_length(part.level, part.span), found

@@ -23,7 +23,7 @@ def describe_snow(
 ) -> None:
     sheet.heading("積雪荷重", topics=["積雪荷重"])
     panels = [panel for _, tier in layout.storeys for panel in tier.panels]
-    lying = {panel: snow_on(layout, panel, building.snow) for panel in panels}
+    lying = {panel: snow_on(layout, panel, building.roof_snow) for panel in panels}
     items = {each.id: each for each in lying.values() if each}
     for item in items.values():
         load, alpha = (item.result.values[name] for name in ("S", "alpha"))
@@ -71,7 +71,7 @@ def _query_item(sheet: Sheet, route: Route, layout: Layout, item: Linked, own: l
         sheet.notice(
             key,
             f"{item.id} has a concrete deck, which takes no rain on snow, but lies on a light roof",
-            f"{item.id} は屋根版を RC 造又は SRC 造としているが、モデルの屋根（{light[0].floor.load.id}）は"
+            f"{item.id} は屋根版を RC 造又は SRC 造としているが、モデルの屋根（{light[0].floor.floor_load.id}）は"
             "コンクリートの床版より軽い。積雪後の降雨の割り増しの要否を確認すること。",
         )
     slope_given, length = _shape(item)

@@ -61,20 +61,20 @@ class Joists(Model):
     """Evenly spaced in each panel. They pass the load on, and are checked as items of their own."""
 
     count: Value = quantity("n", "本数", at_least=1, at_most=30, whole=True)
-    along: str = choice("方向", DIRECTIONS)
+    direction: str = choice("方向", DIRECTIONS)
     weight: Value = quantity("w_j", "自重", "kN/m", at_least=0, usual=(0.02, 15))
 
 
 class Floor(Model):
-    load: Linked = link("床荷重", "floor_load")
+    floor_load: Linked = link("床荷重", "floor_load")
     at: Places = parsed("位置", parse_places, default="all")
-    spanning: str = choice(
+    span_direction: str = choice(
         "荷重の伝達方向", SPANNING, default="both",
         doc="The way in which the slab, deck or purlins span.",
     )  # fmt: skip
     joists: Joists | None = group("小ばり", default=None)
-    snow: Linked | None = link(
-        "積雪荷重", "roof_snow", default=None, doc="Instead of the building's `snow`."
+    roof_snow: Linked | None = link(
+        "積雪荷重", "roof_snow", default=None, doc="Instead of the building's `roof_snow`."
     )
     outdoor: bool = flag(
         "屋外の床", "屋外", "屋内", default=False,
@@ -83,7 +83,7 @@ class Floor(Model):
 
 
 class WallLoad(Model):
-    load: Linked = link("壁の荷重", "floor_load", doc="Its dead load, per area of the wall.")
+    floor_load: Linked = link("壁の荷重", "floor_load", doc="Its dead load, per area of the wall.")
     at: Places | None = parsed(
         "位置", parse_places, default=None, doc="Without it, the outline of the storey."
     )

@@ -159,7 +159,9 @@ class Views:
         gaps = round(joists.count.number) + 1
         for number in range(1, gaps):
             x, y = left + (right - left) * number / gaps, bottom + (top - bottom) * number / gaps
-            ends = ((left, y), (right, y)) if joists.along == AXES[0] else ((x, bottom), (x, top))
+            ends = (
+                ((left, y), (right, y)) if joists.direction == AXES[0] else ((x, bottom), (x, top))
+            )
             yield Bar(*ends, "joist")
 
 

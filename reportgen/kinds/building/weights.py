@@ -59,10 +59,12 @@ def describe_floors(sheet: Sheet, layout: Layout, snow: Linked | None) -> None:
     for _, tier in reversed(list(enumerate(layout.tiers))):
         for panel in tier.panels:
             floor, lying = panel.floor, snow_on(layout, panel, snow)
-            loads, way = floor_loads(floor.load), SPANNING[floor.spanning]
+            loads, way = floor_loads(floor.floor_load), SPANNING[floor.span_direction]
             if joists := floor.joists:
-                way += f"、小ばり {joists.along}方向 {amount(joists.count)} 本（{amount(joists.weight)}）"
-            name = floor.load.id + (f" {loads.name}" if loads.name != floor.load.id else "")
+                way += f"、小ばり {joists.direction}方向 {amount(joists.count)} 本（{amount(joists.weight)}）"
+            name = floor.floor_load.id + (
+                f" {loads.name}" if loads.name != floor.floor_load.id else ""
+            )
             name += "（屋外）" * floor.outdoor
             name += "（上に床のある区画）" * (
                 not lying
@@ -93,9 +95,9 @@ def describe_special_loads(sheet: Sheet, gravity: Gravity) -> None:
     rows: list[list[Cell]] = []
     for level, tier in reversed(list(enumerate(gravity.layout.tiers))):
         for load in entry(gravity.layout, level, "wall_loads")[0]:
-            where, wall = load.at.in_japanese if load.at else "外周", floor_loads(load.load)
+            where, wall = load.at.in_japanese if load.at else "外周", floor_loads(load.floor_load)
             rows.append(
-                [f"{tier.storey.name} 階", f"壁 {load.load.id}", where, wall.dead, NO_VALUE]
+                [f"{tier.storey.name} 階", f"壁 {load.floor_load.id}", where, wall.dead, NO_VALUE]
             )
         for name in ("line_loads", "point_loads"):
             for load in entry(gravity.layout, level, name)[0]:

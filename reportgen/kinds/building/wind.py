@@ -222,7 +222,7 @@ class WindLoads:
                 size = sum(wall_area(self.layout, level, each) for each in faces)
                 area = way.derive("A_w", "壁面の見付面積", GEOMETRY, measured(size, "m2"))
                 force = self.wind.q * (found[level] - law.LEEWARD_WALL) * area
-                rows[-1] += [area, way.derive("P_w", "壁面の風圧力", law.PRESSURE, force, "kN")]
+                rows[-1] += [area, way.derive("P_W", "壁面の風圧力", law.PRESSURE, force, "kN")]
         columns = [
             Column("階"),
             Column("", "m", "Z"),
@@ -230,9 +230,9 @@ class WindLoads:
             Column("風上", "", "C_pe"),
         ]
         for name in AXES:
-            columns += [Column(f"{name}方向", "m2", "A_w"), Column(f"{name}方向", "kN", "P_w")]
+            columns += [Column(f"{name}方向", "m2", "A_w"), Column(f"{name}方向", "kN", "P_W")]
         remark = (
-            f"{sym('A_w')} は見付面積、{sym('P_w')} = q·({sym('C_pe')} + 0.4)·{sym('A_w')} は風上と風下の"
+            f"{sym('A_w')} は見付面積、{sym('P_W')} = q·({sym('C_pe')} + 0.4)·{sym('A_w')} は風上と風下の"
             "壁面の合力である。パラペットと屋根面の風圧力は、これに加えて作用させる。"
         )
         sheet.table("壁面の風圧力", columns, rows, clause=law.PRESSURE, remark=remark)

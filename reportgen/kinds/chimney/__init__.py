@@ -37,14 +37,14 @@ class Chimney(Stack):
             require_buckling_factor(self, strips, weights)
         levels = shaft.levels(strips, weights.axial, self._loads(sheet, site, strips, weights))
         foot = levels[-1]
-        if self.embedment:
-            levels.append(check_embedment(sheet, site, self.embedment, foot, unit_weight))
+        if self.buried_end:
+            levels.append(check_embedment(sheet, site, self.buried_end, foot, unit_weight))
         self._check_sections(sheet, strips, levels)
         conditions.state_details(sheet, self)
         if self.concrete:
             sheet.heading("変形による付加曲げ", level=2)
             screen_second_order(sheet, self, strips, weights)
-        if not self.embedment:
+        if not self.buried_end:
             base.check_anchorage(sheet, self, foot)
             base.check_footing(sheet, self, site, foot)
         moments = [moment for _, moment, _ in foot.lateral.values()]

@@ -45,18 +45,18 @@ def check_anchorage(sheet: Sheet, stack: Stack, foot: Level) -> None:
     bars = foot.piece.shaft.bars
     if stack.base_plate:
         _ring_plate(sheet, stack, foot)
-    elif stack.bar_anchorage and bars:
+    elif stack.bar_embedment and bars:
         needed = sheet.calc(
             works.BAR_ANCHORAGE,
             "はりの引張鉄筋の規定に準ずる。",
             d=const(bars.bar.diameter, "mm", "d"),
         )
-        require(sheet, "軸方向筋の定着", works.BAR_ANCHORAGE.clause, stack.bar_anchorage >= needed)
+        require(sheet, "軸方向筋の定着", works.BAR_ANCHORAGE.clause, stack.bar_embedment >= needed)
     else:
         missing = {
             "steel": "柱脚（base_plate）",
-            "rc": "軸方向筋とその定着長さ（bar_anchorage）",
-            "timber": "根入れ（embedment）",
+            "rc": "軸方向筋とその定着長さ（bar_embedment）",
+            "timber": "根入れ（buried_end）",
         }[stack.structure]
         clause = works.COLUMN_BASE if stack.structure == "steel" else works.CHIMNEYS
         sheet.unexamined(
@@ -86,7 +86,7 @@ def check_footing(sheet: Sheet, stack: Stack, site: Site, foot: Level) -> None:
     require_room_on_pedestal(stack.footing, foot.diameter, foot.diameter)
     if stack.base_plate:
         require_plate_fits(stack.footing, stack.base_plate)
-    require_depth_for(stack.footing, stack.bar_anchorage)
+    require_depth_for(stack.footing, stack.bar_embedment)
     if stack.footing:
         sheet.heading("基礎に伝える力", topics=["基礎反力図"])
         sheet.say(

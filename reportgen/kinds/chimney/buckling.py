@@ -16,7 +16,7 @@ _NEGLIGIBLE_SHARE = 0.05
 
 
 def free_height(stack: Stack) -> Expr:
-    return stack.height + stack.embedment.depth / 2 if stack.embedment else stack.height
+    return stack.height + stack.buried_end.embedment / 2 if stack.buried_end else stack.height
 
 
 def _length_factor(stack: Stack, strips: list[Strip], weights: Weights) -> float:
@@ -24,7 +24,7 @@ def _length_factor(stack: Stack, strips: list[Strip], weights: Weights) -> float
         ((strip.top + strip.bottom).base / 2, weight.base)
         for strip, weight in zip(strips, weights.strips, strict=True)
     ]
-    loads += [(each.height.base, each.weight.base) for each in stack.attachments]
+    loads += [(each.elevation.base, each.weight.base) for each in stack.attachments]
     return length_factor(stack.height.base, loads)
 
 
@@ -58,7 +58,7 @@ def screen_second_order(sheet: Sheet, stack: Stack, strips: list[Strip], weights
     modulus = young_modulus(sheet, stack)
     inertia = varying_inertia(sheet, stack, strips) or strips[0].inertia
     factor = sheet.derive(
-        "beta", "座屈長さの高さに対する比", MECHANICS, measured(_length_factor(stack, strips, weights)),
+        "beta", "座屈長さ係数", MECHANICS, measured(_length_factor(stack, strips, weights)),
         remark="高さ z の重量を w として、2√(Σw·(z/h − sin(πz/h)/π)/W)。", depends_on=weights.axial,
     )  # fmt: skip
     euler = PI**2 * modulus * inertia / (factor * free_height(stack)) ** 2

@@ -24,7 +24,7 @@ def state(sheet: Sheet, stack: Stack) -> None:
     if stack.is_chimney and stack.structure == "rc":
         require(sheet, "かぶり厚さ", works.CHIMNEY_COVER, stack.cover >= works.LEAST_CHIMNEY_COVER)
     elif stack.structure == "rc":
-        least = concrete.LEAST_COVER["against_soil" if stack.embedment else "frame"]
+        least = concrete.LEAST_COVER["against_soil" if stack.buried_end else "frame"]
         require(sheet, "かぶり厚さ", concrete.COVER, stack.cover >= least)
     sheet.heading("形状と計算の仮定", topics=["略軸組図"])
     sheet.say(

@@ -23,7 +23,7 @@ def check_embedment(
         "極限水平抵抗と地中部の最大曲げモーメントを求める。周面摩擦は考慮しない。",
         cylinders.SHORT_PILE,
     )
-    sheet, D, depth = sheet.at("buried", "地中部"), base.diameter, ground.depth
+    sheet, D, depth = sheet.at("buried", "地中部"), base.diameter, ground.embedment
     wall = base.piece.shaft.wall
     area = PI * (D - wall) * wall if wall else PI * D**2 / 4
     weight = sheet.derive("W_e", "地下部分の重量", DEAD_LOAD, unit_weight * area * depth, "kN")

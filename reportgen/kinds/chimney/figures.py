@@ -34,12 +34,12 @@ def elevation(stack: Stack, pieces: Sequence[Piece], strips: Sequence[Strip]) ->
             (piece.diameter(z).base * across / 2, z * scale) for z in (piece.bottom, piece.top)
         ]
         drawing.polygon([*right, *((-x, y) for x, y in reversed(right))], fill=0.94)
-    if stack.embedment:
+    if stack.buried_end:
         foot = pieces[-1].diameter(0).base * across / 2
-        toe = -stack.embedment.depth.base * scale
+        toe = -stack.buried_end.embedment.base * scale
         drawing.rectangle((-foot, toe), (foot, 0), pen=DASHED, fill=0.94)
         vertical_dimension(drawing, (-foot, toe), (-reach, 0), -reach - 4, "")
-        drawing.label((-reach - 5.5, toe / 2 - 1), equation(stack.embedment.depth), "end")
+        drawing.label((-reach - 5.5, toe / 2 - 1), equation(stack.buried_end.embedment), "end")
     top = stack.height.base * scale
     drawing.line((0, 0), (0, top + 3), pen=CENTRE_LINE)
     left = -reach - 4
@@ -57,9 +57,9 @@ def elevation(stack: Stack, pieces: Sequence[Piece], strips: Sequence[Strip]) ->
         for part in strip.attachments.values():
             y = strip.top.base * scale
             drawing.rectangle((-half - 0.5, y - 0.5), (half + 3, y + 0.5), fill=0.4)
-            place(drawing, (half + 4, y), f"{part.name}（高さ {amount(part.height)}）", side=0)
+            place(drawing, (half + 4, y), f"{part.name}（高さ {amount(part.elevation)}）", side=0)
     for piece in pieces:
-        crossed = (part.height.base for part in stack.attachments)
+        crossed = (part.elevation.base for part in stack.attachments)
         stops = sorted(
             [piece.bottom, piece.top, *(z for z in crossed if piece.bottom < z < piece.top)]
         )

@@ -89,7 +89,7 @@ def divide(sheet: Sheet, stack: Stack, parts: list[Piece]) -> list[Strip]:
     top = stack.height
     for piece in parts:
         for bottom in _boundaries(piece, stack):
-            here = [n for n, each in waiting.items() if each.height.base > top.base - _NEAR]
+            here = [n for n, each in waiting.items() if each.elevation.base > top.base - _NEAR]
             carried = {number: waiting.pop(number) for number in here}
             strips.append(_strip(sheet.quiet(), len(strips) + 1, piece, top, bottom, carried))
             top = strips[-1].bottom
@@ -97,7 +97,7 @@ def divide(sheet: Sheet, stack: Stack, parts: list[Piece]) -> list[Strip]:
 
 
 def _boundaries(piece: Piece, stack: Stack) -> list[float]:
-    heights = {round(each.height.base, 6) for each in stack.attachments}
+    heights = {round(each.elevation.base, 6) for each in stack.attachments}
     inside = [z for z in heights if piece.bottom + _NEAR < z < piece.top - _NEAR]
     found: list[float] = []
     for upper, lower in pairwise([piece.top, *sorted(inside, reverse=True), piece.bottom]):

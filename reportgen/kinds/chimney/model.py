@@ -93,7 +93,7 @@ class Segment(Shaft):
 
 class Attachment(Model):
     name: str = text("名称")
-    height: Value = quantity("z_a", "取付け高さ", "m", above=0.001, usual=(1, 60))
+    elevation: Value = quantity("z_a", "取付け高さ", "m", above=0.001, usual=(1, 60))
     weight: Value = quantity("W_a", "重量", "kN", at_least=0, usual=(0, 200))
     area: Value = quantity("A_a", "見付面積", "m2", at_least=0, usual=(0, 30))
     force_coefficient: Value = quantity(
@@ -102,7 +102,7 @@ class Attachment(Model):
 
 
 class Embedment(Model):
-    depth: Value = quantity("L_e", "根入れ長さ", "m", above=0, usual=(1, 10))
+    embedment: Value = quantity("L_e", "根入れ深さ", "m", above=0, usual=(1, 10))
     friction_angle: Value = quantity(
         "phi", "土の内部摩擦角", "deg", above=0, at_most=45, usual=(20, 40)
     )
@@ -170,16 +170,16 @@ class Stack(Shaft, Item):
         default="0.3",
     )  # fmt: skip
     buckling_factor: Value = quantity(
-        "beta", "座屈長さの高さに対する比", at_least=1.12, usual=(1.12, 3), default="2.0",
+        "beta", "座屈長さ係数", at_least=1.12, usual=(1.12, 3), default="2.0",
         doc="2 for a weight at the top; down to 1.12 for a shaft that carries only itself.",
     )  # fmt: skip
     base_plate: RingPlate | None = group("柱脚", default=None, doc="Of a steel shaft.")
-    bar_anchorage: Value | None = quantity(
+    bar_embedment: Value | None = quantity(
         "L_a", "軸方向筋の定着長さ", "mm", above=0, usual=(300, 3000), default=None,
         doc="Of an RC shaft, into its footing.",
     )  # fmt: skip
     footing: SpreadFooting | None = group("基礎", default=None)
-    embedment: Embedment | None = group(
+    buried_end: Embedment | None = group(
         "根入れ", default=None, doc="For a pole set directly in sandy ground, without a footing."
     )
 
@@ -210,9 +210,9 @@ class Stack(Shaft, Item):
         self._validate_structure()
         for path, shaft in self.shafts.items():
             self._validate_shaft(path, shaft)
-        if self.embedment:
-            fixings = ("footing", "base_plate", "bar_anchorage")
-            self.forbid(*fixings, en="with embedment", ja="embedment と同時に")
+        if self.buried_end:
+            fixings = ("footing", "base_plate", "bar_embedment")
+            self.forbid(*fixings, en="with buried_end", ja="buried_end と同時に")
         require_seat_above_ground(self.footing)
         return self
 
@@ -229,11 +229,11 @@ class Stack(Shaft, Item):
                     at="segments",
                 )
         for position, part in enumerate(self.attachments):
-            if part.height > self.height:
+            if part.elevation > self.height:
                 raise Refusal(
                     f"is above the top, expected at most {amount(self.height)}",
                     f"頂部（{amount(self.height)}）より上には取り付けられません",
-                    at=f"attachments[{position}].height",
+                    at=f"attachments[{position}].elevation",
                 )
 
     def _validate_structure(self) -> None:
@@ -243,7 +243,7 @@ class Stack(Shaft, Item):
         if self.structure == "rc":
             self.forbid("buckling_factor", en="with concrete", ja="concrete と同時に")
         else:
-            fields = ("rebar", "cover", "bar_anchorage")
+            fields = ("rebar", "cover", "bar_embedment")
             self.forbid(*fields, en="without concrete", ja="concrete のない構造に")
         if self.structure == "timber" and self.is_chimney:
             raise Refusal(

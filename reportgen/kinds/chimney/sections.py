@@ -67,7 +67,7 @@ def member_sections(sheet: Sheet, stack: Stack, strips: list[Strip]) -> Preparer
             own = sheet.derive("I_0", label, GEOMETRY, gross, depends_on=[diameter])
             length = length * sqrt(own / inertia)
         remark = "頂部が自由な片持ち柱とする。" + "根入れの中央を固定端とみなす。" * bool(
-            stack.embedment
+            stack.buried_end
         )
         buckling_length = sheet.derive("l_k", "座屈長さ", MECHANICS, length, "m", remark=remark)
         buckling = prepare_buckling(sheet, member, buckling_length, limited=member.is_steel)

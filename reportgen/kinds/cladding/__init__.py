@@ -24,7 +24,9 @@ class Cladding(CladdingInput):
         if roughness not in law.POSITIVE_GUST:
             sheet.say("地表面粗度区分がⅣであるため、Ⅲの数値を用いる。", law.PRESSURE)
             roughness = law.ROUGHEST
-        profile = speed_profile(sheet, roughness, self.reference_height(sheet), self.topography)
+        profile = speed_profile(
+            sheet, roughness, self.reference_height(sheet), self.topography_factor
+        )
         q = sheet.calc(law.MEAN_PRESSURE, E_r=profile.e_r, V_0=site.value("wind_speed"))
         sheet.heading("ピーク風力係数")
         pressures = [

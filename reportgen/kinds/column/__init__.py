@@ -78,13 +78,13 @@ class Column(ColumnInput):
 
     def _query_cold_forming(self, sheet: Sheet, member: Member) -> None:
         section = member.section
-        if section.shape != "box" or section.prefix == "BOX" or self.seismic_factor:
+        if section.shape != "box" or section.prefix == "BOX" or self.seismic_stress_factor:
             return
         if self._is_shaken() and self.section.dimensions["t"] >= _THINNEST_AMPLIFIED_TUBE:
             sheet.notice(
                 "cold_formed",
                 "on route 1, a cold-formed square tube's seismic forces are raised by 1.1 to 1.4; "
-                "give seismic_factor, which is 1 if the forces include it or no increase applies",
+                "give seismic_stress_factor, which is 1 if the forces include it or no increase applies",
                 "冷間成形角形鋼管の柱であるが、地震力による応力を割り増していない。ルート 1 では 1.1〜1.4 倍の"
                 "割増しが必要である（平19国交告第593号第一号イ(4)）。",
             )

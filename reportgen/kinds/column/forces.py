@@ -51,8 +51,8 @@ def effects_by_load(sheet: Sheet, column: ColumnInput, own_weight: Value | None)
         weight = own_weight if name == "dead" else None
         for symbol, parts in _parts(column, load, weight).items():
             own = f"{symbol}_{letter}"
-            if name.startswith("seismic") and column.seismic_factor:
-                parts = [column.seismic_factor * total(parts)]
+            if name.startswith("seismic") and column.seismic_stress_factor:
+                parts = [column.seismic_stress_factor * total(parts)]
             if len(parts) == 1 and isinstance(parts[0], Value):
                 value = parts[0].shown(own)
             else:

@@ -89,11 +89,11 @@ class ColumnInput(Item):
         doc="`frame` takes both end moments from an analysis, and needs the buckling lengths.",
     )  # fmt: skip
     buckling_length: Value | None = quantity(
-        "l_kx", "座屈長さ（X方向）", "m", above=0, usual=(0.2, 80), default=None,
+        "l_kx", "強軸の座屈長さ", "m", above=0, usual=(0.2, 80), default=None,
         doc="About the strong axis. Otherwise the length, or twice that for a cantilever.",
     )  # fmt: skip
     weak_buckling_length: Value | None = quantity(
-        "l_ky", "座屈長さ（Y方向）", "m", above=0, usual=(0.2, 80), default=None,
+        "l_ky", "弱軸の座屈長さ", "m", above=0, usual=(0.2, 80), default=None,
         doc="About the weak axis, with the same default.",
     )  # fmt: skip
     unbraced_length: Value | None = quantity(
@@ -101,7 +101,7 @@ class ColumnInput(Item):
         doc="Of either flange, since wind reverses; the same default; 0 if both are held throughout.",
     )  # fmt: skip
     loads: ColumnLoads = group("荷重")
-    seismic_factor: Value | None = quantity(
+    seismic_stress_factor: Value | None = quantity(
         "k_K", "地震力による応力の割増し係数", at_least=1, usual=(1, 3), default=None,
         doc="The route's increase, as for a cold-formed square tube or beside braces.",
     )  # fmt: skip
@@ -111,7 +111,7 @@ class ColumnInput(Item):
     spacing: Value | None = quantity("b_t", "負担幅", "m", above=0, usual=(0.1, 30), default=None)
     self_weight: bool = flag("自重の加算", "加算する", "加算しない", default=True)
     net_factor: Value | None = quantity(
-        "k_e", "断面欠損による低減率", above=0, at_most=1, usual=(0.4, 1), default=None,
+        "k_e", "有効断面の割合", above=0, at_most=1, usual=(0.4, 1), default=None,
         doc="The share of the area and of the section modulus that holes and notches leave.",
     )  # fmt: skip
     joint_capacity: Value | None = quantity(

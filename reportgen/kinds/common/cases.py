@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import Generic, Protocol, TypeVar
 
 from reportgen.formula import Cell, Check, Column, Sheet, Value, Verdict, governing
+from reportgen.law.combinations import Combination
 from reportgen.quantities.printing import rounded
 
 
@@ -14,6 +15,21 @@ class Case(Protocol):
 
     @property
     def name(self) -> str: ...
+
+
+@dataclass(frozen=True)
+class InCombination:
+    """The base of a case that is one load combination with its forces."""
+
+    combination: Combination
+
+    @property
+    def index(self) -> str:
+        return self.combination.index
+
+    @property
+    def name(self) -> str:
+        return self.combination.name
 
 
 C = TypeVar("C", bound=Case)

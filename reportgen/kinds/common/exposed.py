@@ -23,7 +23,7 @@ class Exposed(Item):
         "Z", "当該部分の地盤面からの高さ", "m", above=0, usual=(0.3, 200), default=None,
         doc="Of the wall or part whose pressure is wanted; the top if it is left out.",
     )  # fmt: skip
-    topography: Value | None = quantity(
+    topography_factor: Value | None = quantity(
         "k_t", "地形による平均風速の割増し係数", at_least=1, usual=(1, 2), default=None,
         wants_source=True,
         doc="Multiplies Er, where a cliff or a ridge speeds up the wind.",

@@ -18,7 +18,7 @@ def projection(footing: SpreadFooting | None) -> float:
     """How far the top of the pedestal stands above the ground, in metres."""
     if footing is None or footing.pedestal_height is None:
         return 0.0
-    return (footing.thickness + footing.pedestal_height - footing.depth).base
+    return (footing.thickness + footing.pedestal_height - footing.embedment).base
 
 
 def require_seat_above_ground(footing: SpreadFooting | None) -> None:
@@ -54,7 +54,7 @@ def _require_within(given: Value | None, most: float) -> None:
 
 def require_depth_for(footing: SpreadFooting | None, embedment: Value | None) -> None:
     if footing:
-        _require_within(embedment, (footing.depth - footing.cover).base + projection(footing))
+        _require_within(embedment, (footing.embedment - footing.cover).base + projection(footing))
 
 
 def require_plate_fits(footing: SpreadFooting | None, plate: BasePlate | RingPlate) -> None:
@@ -67,7 +67,7 @@ def require_plate_fits(footing: SpreadFooting | None, plate: BasePlate | RingPla
         sizes = [plate.width, plate.length]
         counts = (plate.bolts_along_width, plate.bolts_along_length)
         spreads = [
-            (size - 2 * plate.bolt_edge).base * bool(count > 1)
+            (size - 2 * plate.bolt_edge_distance).base * bool(count > 1)
             for size, count in zip(sizes, counts, strict=True)
         ]
     require_room_on_pedestal(footing, *sizes)
@@ -146,7 +146,7 @@ def draw_footing(
     x, y = ground
     half = (footing.length if axis == "X" else footing.width).base * scale / 2
     pedestal = (footing.pedestal_length if axis == "X" else footing.pedestal_width).base * scale / 2
-    bottom = y - footing.depth.base * scale
+    bottom = y - footing.embedment.base * scale
     slab = bottom + footing.thickness.base * scale
     drawing.rectangle((x - half, bottom), (x + half, slab), pen=THIN, fill=0.9)
     for position in positions:

@@ -9,6 +9,7 @@ from pydantic import model_validator
 from reportgen.fields import Model, Site, group, quantity
 from reportgen.formula import Cell, Column, Sheet, Value
 from reportgen.kinds.common import given_loads
+from reportgen.kinds.common.cases import InCombination
 from reportgen.law import combinations as law
 from reportgen.law.combinations import Combination
 from reportgen.messages import Refusal
@@ -88,18 +89,9 @@ class ForcesByLoad(Model):
 
 
 @dataclass(frozen=True)
-class Combined:
-    combination: Combination
+class Combined(InCombination):
     forces: Mapping[str, Value]
     """By the names of the fields of `Forces`; `axial` is always there."""
-
-    @property
-    def index(self) -> str:
-        return self.combination.index
-
-    @property
-    def name(self) -> str:
-        return self.combination.name
 
 
 def combine(sheet: Sheet, loads: ForcesByLoad, site: Site) -> list[Combined]:

@@ -33,7 +33,7 @@ class DeflectionOptions(Model):
         "長期の積雪荷重", "算入する", "算入しない", default=None,
         doc="Adds 0.7S in a heavy-snow area, and checks a roof that is otherwise exempt.",
     )  # fmt: skip
-    always: bool | None = flag(
+    always_check: bool | None = flag(
         "省略できる場合の計算", "行う", "行わない", default=None,
         doc="Check the deflection even where the notice does not require it.",
     )  # fmt: skip
@@ -76,7 +76,7 @@ def check_serviceability(
         sheet.say(opening + text, law.NEED)
     elif not by_depth:
         sheet.say(f"{found}満たさない。", law.NEED)
-    elif options.always or options.long_term_snow:
+    elif options.always_check or options.long_term_snow:
         sheet.say(f"{found}満たすが、設計者の判断によりたわみを確認する。", law.NEED)
     else:
         fact = f"{found}満たすため、たわみの計算を要しない。"

@@ -26,18 +26,22 @@ class Wind(Profile):
 
 
 def speed_profile(
-    sheet: Sheet, roughness: str, height: Value, topography: Value | None = None
+    sheet: Sheet, roughness: str, height: Value, topography_factor: Value | None = None
 ) -> Profile:
     table, names = law.ROUGHNESS, ("Z_b", "Z_G", "alpha")
     z_b, z_g, alpha = sheet.quiet().look_up(table, roughness, *names)
     row: list[Cell] = [table.rows[roughness][0], z_b, z_g, alpha]
     sheet.table(table.caption, table.columns, [row], clause=table.clause)
     formula = law.SPEED_PROFILE
-    on_level_ground = formula.named("E_r0", "平坦地の場合の分布係数") if topography else formula
+    on_level_ground = (
+        formula.named("E_r0", "平坦地の場合の分布係数") if topography_factor else formula
+    )
     e_r = sheet.calc(on_level_ground, H=height, Z_b=z_b, Z_G=z_g, alpha=alpha)
-    if topography:
+    if topography_factor:
         remark = "局地的な地形や地物の影響により平均風速を割り増す。"
-        e_r = sheet.derive("E_r", formula.label, law.PROFILE, topography * e_r, remark=remark)
+        e_r = sheet.derive(
+            "E_r", formula.label, law.PROFILE, topography_factor * e_r, remark=remark
+        )
     return Profile(height, z_b, z_g, alpha, e_r)
 
 
@@ -46,32 +50,32 @@ def velocity_pressure(
     site: Site,
     height: Value,
     *,
-    shielding: Value | None = None,
-    topography: Value | None = None,
+    shielding_factor: Value | None = None,
+    topography_factor: Value | None = None,
 ) -> Wind:
-    """`shielding` multiplies q, and `topography` multiplies Er."""
+    """`shielding_factor` multiplies q, and `topography_factor` multiplies Er."""
     roughness = site.option("roughness")
-    profile = speed_profile(sheet, roughness, height, topography)
+    profile = speed_profile(sheet, roughness, height, topography_factor)
     points = list(zip(law.GUST_HEIGHTS, law.GUST_FACTORS[roughness], strict=True))
     gust = read_curve(sheet, "G_f", "ガスト影響係数", law.GUST, height, points)
     exposure = sheet.calc(law.EXPOSURE, E_r=profile.e_r, G_f=gust)
     formula = law.VELOCITY_PRESSURE
-    unshielded = formula.named("q_0", "低減前の速度圧") if shielding else formula
+    unshielded = formula.named("q_0", "低減前の速度圧") if shielding_factor else formula
     q = sheet.calc(unshielded, E=exposure, V_0=site.value("wind_speed"))
-    if shielding:
-        q = _shielded(sheet, q, shielding)
+    if shielding_factor:
+        q = _shielded(sheet, q, shielding_factor)
     return Wind(height, profile.z_b, profile.z_g, profile.alpha, profile.e_r, q)
 
 
-def _shielded(sheet: Sheet, q: Value, shielding: Value) -> Value:
-    if shielding < law.LEAST_SHIELDING or shielding > 1:
+def _shielded(sheet: Sheet, q: Value, shielding_factor: Value) -> Value:
+    if shielding_factor < law.LEAST_SHIELDING or shielding_factor > 1:
         raise Refusal(
             "expected a factor from 0.5 to 1: shielding may at most halve the velocity pressure",
             "遮蔽による速度圧の低減率は 0.5 以上 1 以下としてください",
-            at="shielding",
+            at="shielding_factor",
         )
     remark = "風を有効に遮る建築物、防風林等がある方向に限り、1/2 まで減らすことができる。"
-    return sheet.derive("q", "速度圧", law.SHIELDING, shielding * q, "N/m2", remark=remark)
+    return sheet.derive("q", "速度圧", law.SHIELDING, shielding_factor * q, "N/m2", remark=remark)
 
 
 def height_factor(

@@ -51,7 +51,7 @@ def _layers(sheet: Sheet, floor: Floor) -> Expr:
         name = layer.name or (row.name if row else "")
         expression, working = _layer_load(layer, row)
         load = sheet.quiet().derive(f"g_{number}", name, law.CLAUSE, expression, "N/m2")
-        is_level = not slope or layer.level
+        is_level = not slope or layer.horizontal
         (level if is_level else sloping).append(load)
         basis = ("表の数値" if row else "実況") + ("、水平な層" if slope and is_level else "")
         if row and (note := "、".join(filter(None, [row.name if layer.name else "", row.remark]))):

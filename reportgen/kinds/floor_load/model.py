@@ -38,7 +38,7 @@ class Layer(Model):
         doc="Of joists or purlins, per unit of length; with `spacing`.",
     )  # fmt: skip
     spacing: Value | None = quantity("s", "間隔", "m", above=0, usual=(0.1, 12), default=None)
-    level: bool = flag(
+    horizontal: bool = flag(
         "水平な層", "水平", "屋根面に沿う", default=False,
         doc="Under a sloping roof, a layer that is level, such as a flat ceiling.",
     )  # fmt: skip

@@ -51,9 +51,9 @@ class ProjectingPart(Projection):
             sheet.conclude("この部分の部材は、本章では検定していない。")
             return
         bearings = on_wall.forces(sheet, site, self, None)
-        if self.support:
+        if self.supporting_beam:
             sheet.heading("接続される部分")
-            support.check_member(sheet, self, self.support, bearings)
+            support.check_member(sheet, self, self.supporting_beam, bearings)
 
     def _horizontal(self, sheet: Sheet, site: Site) -> Value | None:
         storeys, top, height = self.storeys_above_ground, self.building_height, self.height
@@ -71,10 +71,10 @@ class ProjectingPart(Projection):
         if study := self.amplification:
             factor = sheet.calc(
                 law.FACTOR_BY_HEIGHT, "地震動の増幅を考慮し、地盤面と屋上の間を直線で補間する。",
-                h=study.height, H=top, ground=study.at_ground, roof=study.at_roof,
+                h=study.elevation, H=top, ground=study.at_ground, roof=study.at_roof,
             )  # fmt: skip
             return projections.horizontal_coefficient(sheet, site, factor)
-        return projections.horizontal_coefficient(sheet, site, self.horizontal_factor)
+        return projections.horizontal_coefficient(sheet, site, self.seismic_factor)
 
     def _vertical(self, sheet: Sheet, site: Site) -> Value | None:
         assert self.length
@@ -82,7 +82,7 @@ class ProjectingPart(Projection):
             sheet, self.length, "propped" if self.propped else None
         ):
             return None
-        return projections.vertical_coefficient(sheet, site, self.vertical_factor)
+        return projections.vertical_coefficient(sheet, site, self.vertical_seismic_factor)
 
     def _multiplier(self, sheet: Sheet, vertical: Value | None) -> Value | None:
         if not vertical or self.method == "short_term":

@@ -23,8 +23,8 @@ _METHODS = {
     "long_term": "常時荷重を割り増し、長期の許容応力度による",
 }
 _SIZE = ("storeys_above_ground", "building_height")
-_HORIZONTAL = ("exemption", "horizontal_factor", "amplification")
-_VERTICAL = ("propped", "vertical_factor", "method")
+_HORIZONTAL = ("exemption", "seismic_factor", "amplification")
+_VERTICAL = ("propped", "vertical_seismic_factor", "method")
 _NEEDED = {"penthouse": (*_SIZE, "height"), "stair": (*_SIZE, "length"), "balcony": ("length",)}
 _OUT_OF_PLACE = {
     "penthouse": ("length", "beam", "amplification", *_VERTICAL),
@@ -64,7 +64,7 @@ class Weight(Model):
 class Amplification(Model):
     """A factor on Z that rises on a straight line from the ground to the roof."""
 
-    height: Value = quantity(
+    elevation: Value = quantity(
         "h", "取付け部の高さ", "m", at_least=0, usual=(1, 60), doc="Of the highest fixing."
     )
     at_ground: Value = quantity(
@@ -79,7 +79,7 @@ class Frame(Model):
 
     spacing_x: Value = quantity("s_X", "X 方向の柱間隔", "m", above=0, usual=(0.5, 15))
     spacing_y: Value = quantity("s_Y", "Y 方向の柱間隔", "m", above=0, usual=(0.5, 15))
-    inflection: Value = quantity(
+    inflection_ratio: Value = quantity(
         "y_0",
         "反曲点高比",
         at_least=0,
@@ -187,13 +187,13 @@ class Projection(Item):
         doc="One of the commentary's reasons why ハ does not apply.",
     )
     propped: bool = flag("先端を支持する柱等", default=False, doc="Then ニ does not apply.")
-    horizontal_factor: Value = quantity(
+    seismic_factor: Value = quantity(
         "c_H", "水平震度の Z に乗じる数値", at_least=1, usual=(1, 3), default=1.0
     )
     amplification: Amplification | None = group(
-        "高さに応じた係数", default=None, doc="For a stair, instead of `horizontal_factor`."
+        "高さに応じた係数", default=None, doc="For a stair, instead of `seismic_factor`."
     )
-    vertical_factor: Value = quantity(
+    vertical_seismic_factor: Value = quantity(
         "c_V", "鉛直震度の Z に乗じる数値", at_least=1, usual=(1, 3), default=1.0
     )
     method: str = choice(
@@ -207,7 +207,7 @@ class Projection(Item):
         "片持ちばり", default=None, doc="One cantilever with its loads, instead of `weights`."
     )
     posts: Posts | None = group("柱", default=None, doc="Those that carry a penthouse.")
-    support: Support | None = group("接続されるはり", default=None)
+    supporting_beam: Support | None = group("接続されるはり", default=None)
 
     @model_validator(mode="after")
     def _suits_the_part(self) -> Self:
@@ -218,7 +218,7 @@ class Projection(Item):
         if self.beam:
             self.forbid("weights", en="with beam", ja="beam と同時に")
         if self.given("amplification"):
-            self.forbid("horizontal_factor", en="with amplification", ja="amplification と同時に")
+            self.forbid("seismic_factor", en="with amplification", ja="amplification と同時に")
         if self.propped and self.beam:
             raise Refusal(
                 "a propped part is no cantilever; check its beam as an item of kind beam",
@@ -234,11 +234,11 @@ class Projection(Item):
                 at="exemption",
             )
         for name in _NOT_FOR_ITS_SUPPORT[self.part]:
-            if self.support and self.support.given(name):
+            if self.supporting_beam and self.supporting_beam.given(name):
                 raise Refusal(
                     f"not allowed for a {self.part}",
                     f"{PARTS[self.part]}には入力できません",
-                    at=f"support.{name}",
+                    at=f"supporting_beam.{name}",
                 )
         return self
 
@@ -255,10 +255,10 @@ class Projection(Item):
         if self.weights and not any(weight.dead.base for weight in self.weights):
             raise Refusal("expected a dead load", "固定荷重がありません", at="weights")
         study, top = self.amplification, self.building_height
-        if study and top and study.height > top:
+        if study and top and study.elevation > top:
             raise Refusal(
                 "expected at most the building's height",
                 "建築物の高さ以下で入力してください",
-                at="amplification.height",
+                at="amplification.elevation",
             )
         return self

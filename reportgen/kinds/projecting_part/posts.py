@@ -66,14 +66,14 @@ def _share(
 ) -> tuple[Value, Value, Value, Value]:
     count, frame = posts.count, posts.frame
     shear = sheet.derive("Q", "柱のせん断力", MECHANICS, foot.shear / count, "kN", symbol="Q_c")
-    bending: Expr = frame.inflection * shear * height if frame else foot.moment / count
+    bending: Expr = frame.inflection_ratio * shear * height if frame else foot.moment / count
     at_base = sheet.derive("M_b", "柱脚のモーメント", MECHANICS, bending, "kN*m")
     bending, pressing = at_base, foot.axial / count
     if frame and case.axis:
         spacing = frame.spacing_x if case.axis == "X" else frame.spacing_y
         couple = abs(foot.moment - count * at_base) / (2 * spacing)
         pressing = pressing + couple if case.wind + case.seismic > 0 else pressing - couple
-        bending = maximum(at_base, (1 - frame.inflection) * shear * height)
+        bending = maximum(at_base, (1 - frame.inflection_ratio) * shear * height)
     if posts.moment:
         bending = bending + posts.moment
     axial = sheet.derive(

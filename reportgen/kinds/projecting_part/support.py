@@ -8,21 +8,19 @@ from reportgen.formula import Check, Clause, Expr, Sheet, Value, maximum, sym
 from reportgen.kinds.common.beam import member
 from reportgen.kinds.common.beam.forces import Forces
 from reportgen.kinds.common.beam.layout import ENDS, Layout
-from reportgen.kinds.common.cases import check_cases
+from reportgen.kinds.common.cases import InCombination, check_cases
 from reportgen.kinds.common.members.stresses import magnitude
 from reportgen.kinds.projecting_part import figures
 from reportgen.kinds.projecting_part.model import Frame, Projection, Support
 from reportgen.law import projections as law
-from reportgen.law.combinations import Combination
 from reportgen.law.sources import DESIGNER, MECHANICS
 from reportgen.messages import Refusal
 
 
 @dataclass(frozen=True)
-class Bearing:
+class Bearing(InCombination):
     """What one post or one cantilever puts on the member, in one combination."""
 
-    combination: Combination
     moment: Value
     axial: Value | None = None
     hogging: bool = True
@@ -31,14 +29,6 @@ class Bearing:
     @property
     def is_horizontal_quake(self) -> bool:
         return bool(self.combination.seismic) and self.combination.axis != "vertical"
-
-    @property
-    def index(self) -> str:
-        return self.combination.index
-
-    @property
-    def name(self) -> str:
-        return self.combination.name
 
 
 @contextmanager
@@ -53,9 +43,9 @@ def inside(field: str) -> Iterator[None]:
 
 
 def check(sheet: Sheet, item: Projection, bearings: Sequence[Bearing], clause: Clause) -> None:
-    if item.support and bearings:
-        check_member(sheet, item, item.support, bearings)
-        _state_what_is_left(sheet, item, item.support, bearings)
+    if item.supporting_beam and bearings:
+        check_member(sheet, item, item.supporting_beam, bearings)
+        _state_what_is_left(sheet, item, item.supporting_beam, bearings)
     else:
         reason = "突出する部分を支える部材を検定するための入力がない。"
         sheet.unexamined("support", "接続される部材の断面の検定", clause, reason)
@@ -72,7 +62,7 @@ def check_member(
     shaken = any(each.is_horizontal_quake for each in bearings)
     sheet.say(_assumptions(item, model, shaken))
     sheet.figure("接続されるはりのモデル", lambda: figures.support(model, item.length))
-    with inside("support"):
+    with inside("supporting_beam"):
         bent = member.prepare(sheet, model, mark=f"{sheet.result.item_id} 接続部", part="はり")
     longer = _longer_side(sheet, model) if item.posts else model.span
 
@@ -92,7 +82,7 @@ def check_member(
         forces = Forces({}, positive, negative, moment, shear)
         return bent.check(at, layout, bearing.combination.duration, forces)
 
-    with inside("support"):
+    with inside("supporting_beam"):
         shown = ["M", "Q", "f_b"]
         check_cases(sheet, bearings, run, shown=shown, caption="接続されるはりの検定比")
 
@@ -158,7 +148,7 @@ def _state_what_is_left(
         sheet.notice(
             "post_count",
             "the supporting beam is long enough to carry two posts, but is checked for one; "
-            "give support.post_count",
+            "give supporting_beam.post_count",
             "接続されるはりには柱が 2 本載り得るが、1 本として検定している。",
         )
 

@@ -37,7 +37,7 @@ _NEEDED_AND_NOT = {
 
 class _Inputs(Item):
     shape: str | None = choice(
-        "形式", SHAPES, default=None, doc="May be left out only for a wall under an `exception`."
+        "形式", SHAPES, default=None, doc="May be left out only for a wall under an `exemption`."
     )
     height: Value = quantity(
         "H", "全高", "m", above=0, usual=(0.5, 15), doc="From the underside of the base to the top."
@@ -124,7 +124,7 @@ class _Inputs(Item):
         "つま先版の主筋", parse_layer, default=None, doc="At the bottom."
     )
     weep_holes: WeepHoles | None = group("水抜穴", default=None)
-    exception: Exemption | None = group(
+    exemption: Exemption | None = group(
         "告示第3ただし書", default=None, doc="A case in which the notice asks for no calculation."
     )
 
@@ -151,12 +151,12 @@ class Wall(OnGround, _Inputs):
                 "全高より小さい値を入力してください",
                 at="embedment",
             )
-        cliff = self.exception.height if self.exception else None
+        cliff = self.exemption.height if self.exemption else None
         if cliff and (cliff + self.embedment if self.embedment else cliff) < self.height:
             raise Refusal(
                 "expected at least the wall's height above the ground in front",
                 "前面の地盤面からの擁壁の高さ以上の値を入力してください",
-                at="exception.height",
+                at="exemption.height",
             )
         if self.water_level and self.water_level > self.height:
             raise Refusal(
@@ -169,7 +169,7 @@ class Wall(OnGround, _Inputs):
     @model_validator(mode="after")
     def _complete_for_its_shape(self) -> Self:
         if self.shape is None:
-            if self.exception is None:
+            if self.exemption is None:
                 raise missing(
                     "shape", "unless an exception is claimed", "ただし書によらない擁壁では"
                 )

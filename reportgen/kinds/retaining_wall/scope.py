@@ -26,7 +26,7 @@ _EVIDENCE = {
 
 def describe(sheet: Sheet, wall: Wall) -> None:
     designate(sheet, "retaining_wall", _exposed_height(sheet, wall))
-    claim = wall.exception
+    claim = wall.exemption
     reason = claim.reason if claim else ""
     if claim and reason == "stable_cut" and not _is_stable_cut(sheet, claim):
         reason = ""
@@ -51,7 +51,7 @@ def describe(sheet: Sheet, wall: Wall) -> None:
         sheet.unexamined("calculation", "擁壁の構造計算", works.WALLS, gap)
     elif reason in _EVIDENCE:
         gap = "適用除外の根拠であるが、本計算書では確かめていない。"
-        sheet.unexamined("exception", _EVIDENCE[reason], law.EXCEPTIONS, gap)
+        sheet.unexamined("exemption", _EVIDENCE[reason], law.EXCEPTIONS, gap)
     sheet.conclude("本章では、擁壁の安定と断面の計算は行っていない。")
 
 

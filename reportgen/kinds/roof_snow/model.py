@@ -37,7 +37,7 @@ class DepthReference(Model):
         {zone: f"（{zone}）" for zone in ZONES.rows},
         doc="The row of the notice's table.",
     )
-    elevation: Value = quantity("l_s", "区域の標準的な標高", "m", at_least=-10, at_most=3776)
+    altitude: Value = quantity("l_s", "区域の標準的な標高", "m", at_least=-10, at_most=3776)
     sea_ratio: Value = quantity("r_s", "区域の標準的な海率", at_least=0, at_most=1)
     snow_cover_days: Value | None = quantity(
         "n", "積雪の初終間日数の平年値（日）", at_least=0, at_most=366, default=None

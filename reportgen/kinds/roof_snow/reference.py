@@ -19,7 +19,7 @@ def compare(sheet: Sheet, reference: DepthReference, site: Site) -> None:
     depth = sheet.calc(
         snow_depth.STANDARD_DEPTH,
         alpha=alpha,
-        l_s=reference.elevation,
+        l_s=reference.altitude,
         beta=beta,
         r_s=reference.sea_ratio,
         gamma=gamma,

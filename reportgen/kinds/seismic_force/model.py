@@ -20,7 +20,7 @@ class Part(Model):
 
     name: str = text("名称")
     weight: Value | None = quantity("w", "重量", "kN", above=0, usual=(0.1, 500_000), default=None)
-    floor: Linked | None = link(
+    floor_load: Linked | None = link(
         "床荷重", "floor_load", default=None, doc="Gives dead plus live load for earthquakes."
     )
     load: Value | None = quantity(
@@ -30,7 +30,7 @@ class Part(Model):
 
     @model_validator(mode="after")
     def _one_way(self) -> Self:
-        self.require_one_of("weight", "floor", "load")
+        self.require_one_of("weight", "floor_load", "load")
         if self.weight:
             self.forbid("area", en="with weight", ja="weight と同時に")
         elif self.area is None:
@@ -59,7 +59,7 @@ class StoreyInput(Model):
     parts: tuple[Part, ...] = group(
         "重量の内訳", default=(), listed=False, doc="Added up, instead of `weight`."
     )
-    snow: Snow | None = group("積雪", default=None, doc="Counted in a heavy-snow area.")
+    snow: Snow | None = group("積雪荷重", default=None, doc="Counted in a heavy-snow area.")
     penthouse: bool = flag(
         "塔屋", "塔屋", "—", default=False, listed=False, doc="Left out of the building's height."
     )

@@ -67,8 +67,10 @@ def _bare_weight(sheet: Sheet, storey: StoreyInput, rows: list[list[Cell]]) -> V
 
 
 def _unit_load(part: Part) -> tuple[str, Value | None]:
-    if part.floor:
-        return f"{part.name}（{part.floor.id} の地震用）", part.floor.result.values["w[seismic]"]
+    if part.floor_load:
+        return f"{part.name}（{part.floor_load.id} の地震用）", part.floor_load.result.values[
+            "w[seismic]"
+        ]
     return part.name, part.load
 
 

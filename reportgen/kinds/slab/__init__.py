@@ -192,8 +192,8 @@ def _check(
 def _serviceability(sheet: Sheet, slab: Panel, loads: Loads, within_rules: bool) -> None:
     options = slab.serviceability
     if not within_rules:
-        options = options.model_copy(update={"always": True})
-    if slab.use == "roof" and not (options.always or options.long_term_snow):
+        options = options.model_copy(update={"always_check": True})
+    if slab.use == "roof" and not (options.always_check or options.long_term_snow):
         serviceability.exempt(sheet)
         return
 

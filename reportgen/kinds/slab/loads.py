@@ -26,9 +26,11 @@ class Loads:
 
 def collect(sheet: Sheet, slab: Panel, site: Site) -> Loads:
     weight = unit_weight(sheet, slab.concrete) * slab.thickness
-    remark = "床荷重の固定荷重が、これを下回らないことを確かめる。" if slab.floor else ""
+    remark = "床荷重の固定荷重が、これを下回らないことを確かめる。" if slab.floor_load else ""
     own = sheet.derive("G_0", "スラブの自重", MECHANICS, weight, "N/m2", remark=remark)
-    area, for_deflection = _linked(sheet, slab, own) if slab.floor else _typed(sheet, slab, own)
+    area, for_deflection = (
+        _linked(sheet, slab, own) if slab.floor_load else _typed(sheet, slab, own)
+    )
     if snow := slab.loads.snow:
         area["snow"] = snow
     heavy_snow = site.is_heavy_snow if snow else None
@@ -62,13 +64,13 @@ def collect(sheet: Sheet, slab: Panel, site: Site) -> Loads:
 
 
 def _linked(sheet: Sheet, slab: Panel, own: Value) -> tuple[dict[str, Value], Value | None]:
-    assert slab.floor
-    floor = floor_loads(slab.floor)
+    assert slab.floor_load
+    floor = floor_loads(slab.floor_load)
     if floor.dead < own:
         raise Refusal(
             f"its dead load is less than the slab's own weight of {own.number:.0f} N/m2, which it must include",
             f"床荷重の固定荷重が、スラブの自重 {own.number:.0f} N/m2 を下回っています。自重を含めてください",
-            at="floor",
+            at="floor_load",
         )
     area = {"dead": floor.dead.shown("G")}
     facts = [f"固定荷重 {equation(area['dead'])}（スラブの自重を含む）"]
@@ -79,7 +81,7 @@ def _linked(sheet: Sheet, slab: Panel, own: Value) -> tuple[dict[str, Value], Va
             f"床用の積載荷重 {equation(area['live'])}",
             f"たわみ用の積載荷重 {equation(for_deflection)}",
         ]
-    sheet.say(f"床荷重 {slab.floor.id}（{floor.name}）により、{'、'.join(facts)} とする。")
+    sheet.say(f"床荷重 {slab.floor_load.id}（{floor.name}）により、{'、'.join(facts)} とする。")
     return area, for_deflection
 
 

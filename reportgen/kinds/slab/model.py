@@ -56,11 +56,11 @@ class LikeSlab(Variant):
     bottom_bars: SpacedBars | None = parsed("下端筋", parse_layer, default=None)
     cross_top_bars: SpacedBars | None = parsed("直交方向の上端筋", parse_layer, default=None)
     cross_bottom_bars: SpacedBars | None = parsed("直交方向の下端筋", parse_layer, default=None)
-    floor: Linked | None = link("床荷重", "floor_load", default=None)
+    floor_load: Linked | None = link("床荷重", "floor_load", default=None)
 
 
 class Panel(Item):
-    support: str = choice("支持形式", SUPPORTS)
+    support: str = choice("支持条件", SUPPORTS)
     edges: str = choice("周辺の条件", {"fixed": "固定", "pinned": "単純支持"}, default="fixed")
     span: Value = quantity(
         "l_x", "有効スパン", "m", above=0, usual=(0.3, 12),
@@ -91,15 +91,15 @@ class Panel(Item):
         "用途", {"floor": "床", "roof": "屋上として利用しない屋根"}, default="floor",
         doc="The notice does not limit the deflection of a roof that nobody uses.",
     )  # fmt: skip
-    floor: Linked | None = link(
+    floor_load: Linked | None = link(
         "床荷重", "floor_load", default=None, doc="Its dead load includes the slab's own weight."
     )
-    loads: AreaLoads = group("荷重", default={}, doc="With `floor`, only snow.")
+    loads: AreaLoads = group("荷重", default={}, doc="With `floor_load`, only snow.")
     tip_loads: TipLoads | None = group(
         "先端の線荷重", default=None, doc="A parapet or handrail on a cantilever."
     )
     stress_factor: Value | None = quantity(
-        "k_s", "応力の割増係数", at_least=1, usual=(1, 2), default=None,
+        "k_s", "応力の割増し係数", at_least=1, usual=(1, 2), default=None,
         doc="On the moments and shears; 1.5 is customary for a cantilever.",
     )  # fmt: skip
     serviceability: DeflectionOptions = group("たわみの確認", default={})
@@ -148,7 +148,7 @@ class Panel(Item):
     @model_validator(mode="after")
     def _one_source_of_loads(self) -> Self:
         for name in ("dead", "live", "live_for_deflection"):
-            if self.floor and self.loads.given(name):
+            if self.floor_load and self.loads.given(name):
                 raise Refusal(
                     "not allowed with floor", "floor と同時には入力できません", at=f"loads.{name}"
                 )

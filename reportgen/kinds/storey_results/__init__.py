@@ -24,7 +24,9 @@ class StoreyResults(Tables):
         consistency.require_possible_heights(self)
         route = selection.select_route(sheet, self, assembly.outline(self))
         forces = assembly.seismic_forces(self)
-        selection.base_shear(route, forces.base_shear, f"{self.seismic.id}:base_shear_coefficient")
+        selection.base_shear(
+            route, forces.base_shear, f"{self.seismic_force.id}:base_shear_coefficient"
+        )
         results = assembly.results(sheet, self, forces)
         self._describe(sheet, route, forces)
         consistency.examine(sheet, route, self, results)
@@ -49,7 +51,7 @@ class StoreyResults(Tables):
     def _describe(self, sheet: Sheet, route: Route, forces: SeismicForces) -> None:
         sheet.heading("地震力と応力解析")
         sheet.say(
-            f"地震力は {self.seismic.id}（{equation(forces.base_shear)}）による。変位、応力及び耐力は"
+            f"地震力は {self.seismic_force.id}（{equation(forces.base_shear)}）による。変位、応力及び耐力は"
             f"「{self.analysis_source}」から転記した入力値であり、この計算書では応力解析を行っていない。"
         )
         columns = [
@@ -69,7 +71,7 @@ class StoreyResults(Tables):
         if self.height < forces.height or self.height.base < framed - 1e-6:
             sheet.notice(
                 "height",
-                f"the height is less than that of {self.seismic.id}, or than the sum of its storeys",
+                f"the height is less than that of {self.seismic_force.id}, or than the sum of its storeys",
                 f"建築物の高さ {amount(self.height)} が、固有周期の計算に用いた高さ "
                 f"{amount(forces.height)} 又は階高の合計より小さい。ルートの判定に用いる高さを確認すること。",
             )

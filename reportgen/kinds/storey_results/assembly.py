@@ -34,7 +34,7 @@ _SideRow = TypeVar("_SideRow", bound=SideRow)
 
 
 def seismic_item(tables: Tables) -> SeismicInput:
-    linked = tables.seismic.item
+    linked = tables.seismic_force.item
     assert isinstance(linked, SeismicInput)
     return linked
 
@@ -62,8 +62,8 @@ def outline(tables: Tables) -> Outline:
     if tables.structure not in structures or not structures <= STRUCTURES.keys():
         found = ", ".join(sorted(structures))
         raise Refusal(
-            f"does not match the storeys of {tables.seismic.id}, which are {found}",
-            f"{tables.seismic.id} の各層の構造種別（{found}）と合いません",
+            f"does not match the storeys of {tables.seismic_force.id}, which are {found}",
+            f"{tables.seismic_force.id} の各層の構造種別（{found}）と合いません",
             at="structure",
         )
     others = _other_structures(tables)
@@ -83,7 +83,7 @@ def outline(tables: Tables) -> Outline:
 
 
 def seismic_forces(tables: Tables) -> SeismicForces:
-    values = tables.seismic.result.values
+    values = tables.seismic_force.result.values
     symbols = ("W_i", "A_i", "C_i", "Q_i", "P_i", "alpha_i")
     forces = [
         StoreyForce(each.name, *(values[f"{symbol}[{each.name}]"] for symbol in symbols))

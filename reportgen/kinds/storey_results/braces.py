@@ -27,7 +27,11 @@ def factors(
     braces = by_side(tables.braces)
     timber = {key: rows for key, rows in braces.items() if any(row.is_studied for row in rows)}
     slenderness = {
-        key: [(row.slenderness, row.strength) for row in rows if row.slenderness and row.strength]
+        key: [
+            (row.slenderness, row.standard_strength)
+            for row in rows
+            if row.slenderness and row.standard_strength
+        ]
         for key, rows in braces.items()
         if all(row.given("slenderness") for row in rows)
     }

@@ -30,8 +30,8 @@ def require_possible_heights(tables: Tables) -> None:
     ):
         if given and given.base < lowest:
             raise Refusal(
-                f"is too low for the storeys of {tables.seismic.id}, which add up to {sum(heights):g} m",
-                f"{tables.seismic.id} の階高の合計 {sum(heights):g} m に比べて低すぎます",
+                f"is too low for the storeys of {tables.seismic_force.id}, which add up to {sum(heights):g} m",
+                f"{tables.seismic_force.id} の階高の合計 {sum(heights):g} m に比べて低すぎます",
                 at=name,
             )
     if tables.eaves_height and tables.eaves_height > tables.height:
@@ -54,7 +54,7 @@ def examine(sheet: Sheet, route: Route, tables: Tables, results: Sequence[Storey
         sheet.notice(
             "basement",
             "a basement counts as a storey, and would take the building out of the smallest class",
-            f"{tables.seismic.id} に地下部分がある。地階であれば階数に算入され、第四号の建築物とならない場合がある。",
+            f"{tables.seismic_force.id} に地下部分がある。地階であれば階数に算入され、第四号の建築物とならない場合がある。",
         )
 
 
@@ -144,9 +144,7 @@ def settle_projections(route: Route, tables: Tables) -> None:
     )
     penthouses = [each for each in seismic_item(tables).storeys if each.penthouse]
     if large and sum(each.height.base for each in penthouses) > projections.SHORT_PROJECTION.base:
-        reason = (
-            f"{tables.seismic.id} に高さが 2 m を超える塔屋があるが、この項目では計算していない。"
-        )
+        reason = f"{tables.seismic_force.id} に高さが 2 m を超える塔屋があるが、この項目では計算していない。"
         route.leave_open("projections", reason)
     else:
         route.waive("projections", "対象となる突出部分はない（入力による）。")

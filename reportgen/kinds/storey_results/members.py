@@ -73,14 +73,16 @@ def check_frame_columns(
     def step(on: Sheet, row: FrameColumnRow) -> _Checked:
         here, axial = on.at(row.direction, f"{row.direction}方向"), _axial(tables, row)
         shear, moment = frames.column_forces(here, storeys[row.storey], axial, row.clear_height)
-        q = here.derive("Q_S", "短期のせん断力", law.WALLS, row.long_shear + shear, "kN")
-        m = here.derive("M_S", "短期の曲げモーメント", law.WALLS, row.long_moment + moment, "kN*m")
+        q = here.derive("Q_S", "短期のせん断力", law.WALLS, row.long_term_shear + shear, "kN")
+        m = here.derive(
+            "M_S", "短期の曲げモーメント", law.WALLS, row.long_term_moment + moment, "kN*m"
+        )
         checks = [
             here.check("剛節架構の柱のせん断", law.WALLS, q <= row.allowable_shear),
             here.check("剛節架構の柱の曲げ", law.WALLS, m <= row.allowable_moment),
         ]
-        shears = [shear, row.long_shear, row.allowable_shear]
-        moments = [moment, row.long_moment, row.allowable_moment]
+        shears = [shear, row.long_term_shear, row.allowable_shear]
+        moments = [moment, row.long_term_moment, row.allowable_moment]
         return _Checked([row.direction, axial, row.clear_height, *shears, *moments], checks)
 
     columns = [
@@ -170,9 +172,9 @@ def check_diagonal(
                 label = f"筋かいによる割増し後の比（{axis}方向）"
                 ratios[axis] = on.derive(f"r_{axis}b", label, law.FEW_COLUMNS, factor * ratio)
         formula = law.INCREASED_RATIO if increased else law.DIAGONAL_RATIO
-        ratio = on.calc(formula, long=row.long, x=ratios["X"], y=ratios["Y"])
+        ratio = on.calc(formula, long=row.long_term, x=ratios["X"], y=ratios["Y"])
         check = on.check("斜め方向の水平力", law.FEW_COLUMNS, ratio <= const("1.0"))
-        return _Checked([row.long, row.seismic_x, row.seismic_y, ratio], [check])
+        return _Checked([row.long_term, row.seismic_x, row.seismic_y, ratio], [check])
 
     columns = [*(Column("", "", name) for name in ("r_L", "r_X", "r_Y", "r")), Column("検定比")]
     remark = _GOVERNING_MEMBERS + ("r は筋かいによる割増しを含む。" if brace_factors else "")
@@ -210,7 +212,7 @@ def check_design_shear(
         storey = storeys[row.storey]
         heights = (storey.height, row.opening_height) if row.opening_height else None
         factor = concrete.recorded_shear_factor(on, route, row.part, storey.structure, heights)
-        forces = row.long_shear, row.seismic_shear, row.simple_shear, row.yield_shear
+        forces = row.long_term_shear, row.seismic_shear, row.simple_shear, row.yield_shear
         shear = concrete.design_shear(on, route, row.part, *forces, factor=factor)
         check = on.check(f"{PARTS[row.part]}の設計用せん断力", clause, shear <= row.allowable_shear)
         given = [each or NO_VALUE for each in forces]

@@ -10,7 +10,7 @@ _LENGTH = (1, 500)
 
 
 class Tables(RoutedBuilding):
-    seismic: Linked = link(
+    seismic_force: Linked = link(
         "地震力", "seismic_force", doc="The item that gives the storeys and their seismic forces."
     )
     analysis_source: str = text(

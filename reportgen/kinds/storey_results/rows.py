@@ -150,13 +150,13 @@ class BraceRow(TimberBrace, SideRow):
     slenderness: Value | None = quantity(
         "lambda", "有効細長比", above=0, usual=(5, 3000), default=None, doc="For route 1-3."
     )
-    strength: Value | None = quantity(
+    standard_strength: Value | None = quantity(
         "F", "基準強度", "N/mm2", above=0, usual=(200, 450), default=None, doc="For route 1-3."
     )
 
     @model_validator(mode="after")
     def _whole_slenderness(self) -> Self:
-        _together(self, "slenderness", "strength")
+        _together(self, "slenderness", "standard_strength")
         return self
 
 
@@ -172,8 +172,10 @@ class FrameColumnRow(SideRow):
         doc="Where `columns` does not give it; else the larger counts.",
     )
     clear_height: Value = quantity("h_0", "内法高さ", "m", above=0, usual=(0.5, 15))
-    long_shear: Value = _force("Q_L", "常時のせん断力", at_least=0)
-    long_moment: Value = quantity("M_L", "常時の曲げモーメント", "kN*m", at_least=0, usual=_FORCE)
+    long_term_shear: Value = _force("Q_L", "常時のせん断力", at_least=0)
+    long_term_moment: Value = quantity(
+        "M_L", "常時の曲げモーメント", "kN*m", at_least=0, usual=_FORCE
+    )
     allowable_shear: Value = _force("Q_AS", "短期許容せん断力", above=0)
     allowable_moment: Value = quantity(
         "M_AS", "短期許容曲げモーメント", "kN*m", above=0, usual=_FORCE,
@@ -186,7 +188,7 @@ class StressRow(Model):
 
     storey: str = text("階")
     name: str = text("部材")
-    long: Value = quantity("r_L", "常時荷重による比", at_least=0, usual=(0, 1))
+    long_term: Value = quantity("r_L", "常時荷重による比", at_least=0, usual=(0, 1))
     seismic_x: Value = quantity(
         "r_X",
         "X方向の地震力による比",
@@ -203,7 +205,7 @@ class ShearRow(Model):
     storey: str = text("階")
     name: str = text("部材")
     part: str = choice("部位", PARTS)
-    long_shear: Value = _force("Q_L", "常時のせん断力", at_least=0)
+    long_term_shear: Value = _force("Q_L", "常時のせん断力", at_least=0)
     seismic_shear: Value = _force("Q_E", "地震力によるせん断力", at_least=0)
     simple_shear: Value | None = _force(
         "Q_0", "単純支持としたときのせん断力", at_least=0, default=None
@@ -233,7 +235,7 @@ class ShearRow(Model):
 class MemberRow(Model):
     """A mark of steel column or girder."""
 
-    mark: str = text("符号")
+    mark: str = text("部材符号")
     part: str = choice("部位", ROLES)
     section: Section = section_field()
     material: Steel = steel_field()

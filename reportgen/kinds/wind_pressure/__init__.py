@@ -22,7 +22,11 @@ class WindPressure(WindInput):
         sheet.heading("速度圧", topics=["風圧力"])
         height = self.reference_height(sheet)
         wind = velocity_pressure(
-            sheet, site, height, shielding=self.shielding, topography=self.topography
+            sheet,
+            site,
+            height,
+            shielding_factor=self.shielding_factor,
+            topography_factor=self.topography_factor,
         )
         has_one_coefficient = self.force_coefficient or self.lattice or self.net
         if not has_one_coefficient:
@@ -46,7 +50,7 @@ class WindPressure(WindInput):
             given.symbol = "C_0"  # the typed number is then only the multiplier of kz
             factor = given
         elif lattice := self.lattice:
-            factor = lattice_factor(sheet, lattice.members, lattice.form, lattice.solidity)
+            factor = lattice_factor(sheet, lattice.member, lattice.form, lattice.solidity)
             clause = law.table(7)
         else:
             factor, clause = law.NET, law.table(8)

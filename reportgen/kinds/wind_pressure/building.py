@@ -61,13 +61,13 @@ def building_pressures(sheet: Sheet, item: WindInput, building: Building, wind: 
 
 
 def _roof_across(sheet: Sheet, item: WindInput, building: Building) -> Sequence[Zone]:
-    if building.roof == "flat":
+    if building.roof_shape == "flat":
         return _FLAT_ROOF
-    if building.roof == "arc":
+    if building.roof_shape == "arc":
         return _arc(sheet, item, building)
     assert building.slope
     pair = coefficients.windward_roof(sheet, building.slope)
-    if building.roof == "mono_pitch":
+    if building.roof_shape == "mono_pitch":
         sheet.say("片流れ屋根は、風向により屋根面の全体が風上面又は風下面となる。", law.table(3))
     windward = [
         Zone(f"roof_{sign}", f"屋根 風上面（{word}）", external)
@@ -100,7 +100,7 @@ def _show_zones(
     across = direction == "across"
     depth, breadth = (building.width, building.length)[:: 1 if across else -1]
     body = figures.Body(
-        building.roof if across else "flat",
+        building.roof_shape if across else "flat",
         depth,
         breadth,
         item.height,
@@ -166,16 +166,16 @@ def _storey_shears(sheet: Sheet, building: Building, wind: Wind) -> None:
         for direction, heading in DIRECTIONS.items():
             area, one_way = getattr(storey, f"area_{direction}"), here.at(direction)
             force = one_way.derive(
-                "P_w", f"水平力（{heading}）", law.PRESSURE, wind.q * net * area, "kN"
+                "P_W", f"水平力（{heading}）", law.PRESSURE, wind.q * net * area, "kN"
             )
             carried = shears[direction] + force if direction in shears else force
             label = f"層せん断力（{heading}）"
-            shears[direction] = one_way.quiet().derive("Q_w", label, MECHANICS, carried, "kN")
+            shears[direction] = one_way.quiet().derive("Q_W", label, MECHANICS, carried, "kN")
             row += [force, shears[direction]]
         rows.append(row)
     columns = [Column("層"), Column("", "m", "Z"), Column("", "", "k_z"), Column("", "", "C_f")]
-    columns += [Column(way, "kN", name) for way in DIRECTIONS.values() for name in ("P_w", "Q_w")]
-    remark = f"層せん断力 {sym('Q_w')} は、その層から上の水平力 {sym('P_w')} の和である。"
+    columns += [Column(way, "kN", name) for way in DIRECTIONS.values() for name in ("P_W", "Q_W")]
+    remark = f"層せん断力 {sym('Q_W')} は、その層から上の水平力 {sym('P_W')} の和である。"
     sheet.table("風圧力による層せん断力", columns, rows, remark=remark)
     listed = "、".join(f"{DIRECTIONS[key]} {equation(shear)}" for key, shear in shears.items())
     sheet.conclude(f"最下層の層せん断力は、{listed} である。")

@@ -18,7 +18,7 @@ def canopy_pressures(sheet: Sheet, canopy: Canopy, wind: Wind) -> None:
         "屋根を上から押す向きを正とする。けた行方向の風には、勾配 10° 以下の場合の数値を用いる。",
         law.table(6),
     )
-    roof, slope = canopy.roof, canopy.slope
+    roof, slope = canopy.roof_shape, canopy.slope
     rows: list[list[Cell]] = []
     pressures: list[tuple[str, Value]] = []
     across = []

@@ -45,7 +45,7 @@ class Building(Model):
     length: Value = quantity(
         "L_2", "けた行方向の長さ", "m", above=0, usual=(1, 500), doc="Along the ridge."
     )
-    roof: str = choice("屋根の形状", ROOFS)
+    roof_shape: str = choice("屋根の形状", ROOFS)
     slope: Value | None = quantity(
         "theta", "屋根勾配", "deg", at_least=0, below=90, slope=True, default=None
     )
@@ -59,7 +59,7 @@ class Building(Model):
 
     @model_validator(mode="after")
     def _consistent(self) -> Self:
-        if self.roof in ("flat", "arc"):
+        if self.roof_shape in ("flat", "arc"):
             self.forbid("slope", en="for a flat or arc roof", ja="陸屋根又は円弧屋根に")
         elif self.slope is None:
             raise Refusal("is missing, and this roof needs it", "屋根勾配が必要です", at="slope")
@@ -75,7 +75,7 @@ class Building(Model):
 
 
 class Canopy(Model):
-    roof: str = choice("屋根の形状", law.CANOPY_SHAPES)
+    roof_shape: str = choice("屋根の形状", law.CANOPY_SHAPES)
     slope: Value = quantity(
         "theta", "屋根勾配", "deg", at_least=0, at_most=30, slope=True,
         doc="The table ends at 30°.",
@@ -83,7 +83,7 @@ class Canopy(Model):
 
 
 class Lattice(Model):
-    members: str = choice("部材の種類", law.LATTICE_MEMBERS, doc="`angle` is any rolled section.")
+    member: str = choice("部材の種類", law.LATTICE_MEMBERS, doc="`angle` is any rolled section.")
     form: str = choice("断面の形式", law.LATTICE_FORMS, doc="As the notice's figure 5 letters it.")
     solidity: Value = quantity(
         "phi", "充実率", above=0, at_most=0.6,
@@ -92,8 +92,8 @@ class Lattice(Model):
 
 
 class WindInput(Exposed):
-    shielding: Value | None = quantity(
-        "r_s", "遮蔽による速度圧の低減率", at_least=law.LEAST_SHIELDING, at_most=1, default=None,
+    shielding_factor: Value | None = quantity(
+        "r_s", "遮蔽による速度圧の低減係数", at_least=law.LEAST_SHIELDING, at_most=1, default=None,
         needs_source=True, doc="Multiplies q, for the one direction that is screened.",
     )  # fmt: skip
     force_coefficient: Value | None = quantity(
@@ -126,7 +126,7 @@ class WindInput(Exposed):
             self.forbid("part_height", en="where kz plays no part", ja="kz を用いない場合に")
         if self.building:
             self.forbid(
-                "shielding",
+                "shielding_factor",
                 en="for a whole building, as it holds for one direction; use force_coefficient",
                 ja="遮蔽による低減は方向ごとのものであるため、building と同時に",
             )

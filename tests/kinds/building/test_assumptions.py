@@ -24,13 +24,13 @@ from tests.support.projects import HEAVY_SNOW
 
 E, G = 205e9, 79e9
 SIMPLE = STEEL | {"G": PINNED_GIRDER}
-LIGHT = {"floors": [{"load": "R"}], "rigid_floor": True}
+LIGHT = {"floors": [{"floor_load": "R"}], "rigid_floor": True}
 SLAB = {"thickness": "100 mm", "composite_rule": "sagging"}
 PLATE = {
     "length": "700 mm", "width": "700 mm", "thickness": "40 mm", "material": "SN400B",
-    "bolt_edge": "70 mm", "bolts_along_length": 3, "bolts_along_width": 3,
+    "bolt_edge_distance": "70 mm", "bolts_along_length": 3, "bolts_along_width": 3,
     "anchor_bolts": {
-        "size": "M30", "material": "SNR400B", "concrete": "Fc24", "anchorage": "plate",
+        "size": "M30", "material": "SNR400B", "concrete": "Fc24", "type": "plate",
         "head_width": "100 mm", "embedment": "700 mm", "edge_distance": "300 mm",
     },
 }  # fmt: skip
@@ -88,7 +88,7 @@ def test_the_eaves_of_a_mono_pitch_roof_are_on_its_high_side():
 
 def test_a_set_back_roof_comes_down_to_its_own_edges():
     upper = storeys(2, columns={"C": "X1 X3"}, girders={"G": "X1-X3"})[0]
-    upper |= {"floors": [{"load": "R", "at": "X1-X3"}], "rise": {"X2": "1 m"}}
+    upper |= {"floors": [{"floor_load": "R", "at": "X1-X3"}], "rise": {"X2": "1 m"}}
     item = steel(grid=grid(x=(0, 4, 8, 16)), storeys=[upper, *storeys()])
     result = run(item)
     assert base(result, "H_e") == 8
@@ -99,7 +99,7 @@ def test_a_set_back_roof_comes_down_to_its_own_edges():
 
 def test_a_light_roof_is_not_taken_for_a_slab():
     assert "storeys[0].rigid_floor: is missing" in refused(
-        steel(storeys=storeys(floors=[{"load": "R"}]))
+        steel(storeys=storeys(floors=[{"floor_load": "R"}]))
     )
     bare, slabbed = (run(steel(storeys=storeys(**LIGHT), slab=each)) for each in (None, SLAB))
     assert base(slabbed, "delta_column[1F,X]") == base(bare, "delta_column[1F,X]")
@@ -133,7 +133,7 @@ def test_the_slab_does_not_stiffen_a_steel_cantilever():
 def test_rain_on_snow_is_not_waived_by_an_item_for_another_roof(fields, doubt):
     """However a roof of 22 m × 30 m is laid to falls, water runs 11 m to an outer edge."""
     roof = {key: value for key, value in roof_snow(**fields).items() if value}
-    item = steel(grid=grid(x=(0, 30), y=(0, 11, 22)), storeys=storeys(**LIGHT), snow="S2")
+    item = steel(grid=grid(x=(0, 30), y=(0, 11, 22)), storeys=storeys(**LIGHT), roof_snow="S2")
     result = run(item, roof)
     assert {each for each in notices(result) if each.startswith("roof_")} == {doubt} - {None}
     assert ("rain_on_snow" in gaps(result)) == bool(doubt)
@@ -146,7 +146,7 @@ def test_an_answer_settles_the_doubt_about_the_roof():
 
 def test_uneven_snow_is_not_passed_as_even():
     roof = roof_snow(length="6 m", uneven={"風下": 1.5, "風上": 0.5})
-    assert "uneven_snow" in gaps(run(steel(snow="S2"), roof))
+    assert "uneven_snow" in gaps(run(steel(roof_snow="S2"), roof))
 
 
 def test_a_basement_is_not_passed_as_a_storey():
@@ -184,7 +184,10 @@ def test_reductions_of_stiffness_are_queried():
 
 
 def test_a_canopy_is_lifted_from_both_faces_and_pushed_down():
-    floors = [{"load": "F", "at": "X1-X2"}, {"load": "R", "at": "X2-X3", "outdoor": True}]
+    floors = [
+        {"floor_load": "F", "at": "X1-X2"},
+        {"floor_load": "R", "at": "X2-X3", "outdoor": True},
+    ]
     result = run(
         steel(grid=grid(x=(0, 8, 10)), storeys=storeys(columns={"C": "X1 X2"}, floors=floors))
     )
@@ -205,7 +208,7 @@ def test_a_parapet_catches_the_wind():
 @pytest.mark.parametrize(("width", "slender"), [(1.9, True), (2, False)])
 def test_a_slender_tower_on_a_podium_raises_a_message(width, slender):
     tower = {"columns": {"C": "X1-X2"}, "girders": {"G": "X1-X2"}}
-    stack = storeys(3, floors=[{"load": "F", "at": "X1-X2"}], **tower)[:2] + storeys()
+    stack = storeys(3, floors=[{"floor_load": "F", "at": "X1-X2"}], **tower)[:2] + storeys()
     result = run(steel(grid=grid(x=(0, width, 10)), storeys=stack))
     assert ("slender_top" in notices(result)) == slender
 
@@ -218,7 +221,10 @@ def test_the_table_of_weights_names_snow_only_where_it_counts():
 @pytest.mark.parametrize(
     ("changes", "field"),
     [
-        ({"storeys": storeys(floors=[{"load": "R"}, {"load": "F"}])}, "storeys[0].floors[0]"),
+        (
+            {"storeys": storeys(floors=[{"floor_load": "R"}, {"floor_load": "F"}])},
+            "storeys[0].floors[0]",
+        ),
         ({"storeys": storeys(girders={"C": "X1", "G": "all"})}, "storeys[0].girders.C"),
         ({"supports": [{"at": "X1", "fixity": "pinned"}, {"fixity": "fixed"}]}, "supports[0]"),
     ],
@@ -233,7 +239,10 @@ def test_a_mark_that_is_placed_nowhere_raises_a_message():
 
 
 def test_an_outdoor_floor_on_columns_may_be_the_roof_of_a_room():
-    floors = [{"load": "F", "at": "X1-X2"}, {"load": "F", "at": "X2-X3", "outdoor": True}]
+    floors = [
+        {"floor_load": "F", "at": "X1-X2"},
+        {"floor_load": "F", "at": "X2-X3", "outdoor": True},
+    ]
     item = steel(grid=grid(x=(0, 8, 11)), storeys=storeys(floors=floors))
     assert "outdoor_floors" in notices(run(item))
     balcony = storeys(floors=floors, columns={"C": "X1 X2"})
@@ -244,9 +253,9 @@ CORNER = "X1-X2"
 TURRET = {
     "columns": {"C": CORNER},
     "girders": {"G": CORNER},
-    "floors": [{"load": "F", "at": CORNER}],
+    "floors": [{"floor_load": "F", "at": CORNER}],
 }
-STAIR = {"floors": [{"load": "F"}, {"load": "F", "at": CORNER, "outdoor": True}]}
+STAIR = {"floors": [{"floor_load": "F"}, {"floor_load": "F", "at": CORNER, "outdoor": True}]}
 
 
 @pytest.mark.parametrize(

@@ -59,7 +59,9 @@ def test_a_column_that_holds_up_pinned_posts_buckles_sooner():
     placed = storeys(
         columns={"C": "X1-X2", "P": "X3"}, girders={"B": "all", "G": "X1-X2"}, wall_loads=[]
     )
-    result = run(steel(grid=grid(x=(0, 8, 16)), storeys=placed, steel_members=posts, snow=None))
+    result = run(
+        steel(grid=grid(x=(0, 8, 16)), storeys=placed, steel_members=posts, roof_snow=None)
+    )
     loads = [float(row[1]) for row in table(result, "支点の反力") if row[0].endswith("Y1")]
     leaning = math.sqrt(sum(loads) / sum(loads[:2]))
     assert leaning > 1.1
@@ -93,7 +95,7 @@ def test_braces_hold_a_storey_only_if_they_carry_most_of_its_shear(section, held
 def test_braces_do_not_hold_a_frame_that_no_floor_or_girder_ties_to_them():
     apart = storeys(
         girders={"G": "X1-X2 X3-X4"},
-        floors=[{"load": "F", "at": "X1-X2"}, {"load": "F", "at": "X3-X4"}],
+        floors=[{"floor_load": "F", "at": "X1-X2"}, {"floor_load": "F", "at": "X3-X4"}],
         wall_loads=[],
         braces={"V": "X1-X2/Y1 X1-X2/Y2"},
     )
@@ -121,7 +123,7 @@ def test_a_girder_too_slender_for_any_compression_shows_why_it_fails():
     thin = {"section": "H-200x100x5.5x8", "material": "SS400", "ends": "pinned"}
     placed = storeys(
         girders={"G": "along_y", "B": "along_x"}, rigid_floor=False, wall_loads=[],
-        floors=[{"load": "R", "spanning": "X"}],
+        floors=[{"floor_load": "R", "span_direction": "X"}],
     )  # fmt: skip
     result = run(steel(storeys=placed, steel_members=STEEL | {"B": thin}))
     failed = [each for each in result.checks if each.name == "有効細長比" and not each.test]

@@ -101,7 +101,7 @@ def test_sideways_bending_is_passed_over_only_with_strength_to_spare(coefficient
 def test_a_girder_that_holds_a_cantilever_by_twisting_is_not_passed():
     bracket = storeys(
         columns={"C": "X1/Y1-Y2 X3/Y1-Y2"}, girders={"G": "perimeter/Y1-Y2 X2/Y2-Y3"}, wall_loads=[],
-        floors=[{"load": "F", "at": "Y1-Y2"}],
+        floors=[{"floor_load": "F", "at": "Y1-Y2"}],
     )  # fmt: skip
     result = run(steel(grid=grid((0, 4, 8), (0, 6, 8.5)), storeys=bracket))
     assert "torsion" in gaps(result)
@@ -131,7 +131,7 @@ def test_ground_water_takes_from_the_friction_of_all_the_tied_footings():
 def test_a_girder_sags_from_the_line_between_the_girders_that_hold_it():
     placed = storeys(
         columns={"C": "X1 X3"}, girders={"G": "perimeter", "B": "X2", "H": "Y1"}, wall_loads=[],
-        floors=[{"load": "F", "spanning": "X"}],
+        floors=[{"floor_load": "F", "span_direction": "X"}],
     )  # fmt: skip
     beam = {"section": "H-350x175x7x11", "material": "SN400B", "ends": "pinned"}
     result = run(

@@ -57,7 +57,7 @@ def test_the_diagonal_load_and_its_alternative_in_a_square_tower():
 def with_penthouse(count, height="3 m"):
     corner = "X1-X2/Y1-Y2"
     top = storeys(
-        columns={"C": corner}, girders={"G": corner}, floors=[{"load": "F", "at": corner}]
+        columns={"C": corner}, girders={"G": corner}, floors=[{"floor_load": "F", "at": corner}]
     )
     top[0] |= {"name": "PH", "penthouse": True, "height": height}
     return steel(grid=grid(x=(0, 2, 8), y=(0, 2, 6)), storeys=top + storeys(count))
@@ -92,8 +92,8 @@ def test_a_tank_on_the_roof_adds_its_force_and_is_itself_unexamined():
 
 def with_balcony(length, girders="all"):
     floors = [
-        {"load": "F", "at": "Y2-Y3"},
-        {"load": "F", "at": "Y1-Y2", "spanning": "X", "outdoor": True},
+        {"floor_load": "F", "at": "Y2-Y3"},
+        {"floor_load": "F", "at": "Y1-Y2", "span_direction": "X", "outdoor": True},
     ]
     placed = storeys(
         columns={"C": "X1/Y2-Y3 X3/Y2-Y3"}, girders={"G": girders, "none": "X2"}, floors=floors

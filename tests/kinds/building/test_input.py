@@ -77,7 +77,7 @@ MANY = grid(range(0, 150, 3), range(0, 120, 3))
         (changed(girders={"G": "X1/Y1"}), "storeys[0].girders.G", "no length"),
         (changed(girders={}), "storeys[0].floors[0].at", "needs a girder along RF"),
         (changed(floors=[]), "storeys[0].floors", "expected the roof"),
-        (changed(floors=[{"load": "F", "at": "X1"}]), "storeys[0].floors[0].at", "no area"),
+        (changed(floors=[{"floor_load": "F", "at": "X1"}]), "storeys[0].floors[0].at", "no area"),
         (changed(like="1F"), "storeys[0].like", "does not lead back"),
         (changed(level="1F"), "storeys[0].level", "two levels"),
         (changed(rise={"X2": "1 m"}, rigid_floor=True), "storeys[0].rigid_floor", "spreading"),

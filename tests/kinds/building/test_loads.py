@@ -54,9 +54,9 @@ def test_heavy_snow_adds_to_the_weight_and_to_the_long_term():
     ("floor", "long_side", "short_side"),
     [
         ({}, 3 * (3 * 8**2 - 4 * 3**2) / 24, 3 * 6**2 / 12),
-        ({"spanning": "Y"}, 3 * 8**2 / 8, 0),
+        ({"span_direction": "Y"}, 3 * 8**2 / 8, 0),
         (
-            {"spanning": "X", "joists": {"count": 3, "along": "Y", "weight": "0 kN/m"}},
+            {"span_direction": "X", "joists": {"count": 3, "direction": "Y", "weight": "0 kN/m"}},
             2 * 3 * 8 / 2,
             1 * 6**2 / 8,
         ),
@@ -64,7 +64,9 @@ def test_heavy_snow_adds_to_the_weight_and_to_the_long_term():
 )
 def test_mid_span_moments_of_simple_girders(floor, long_side, short_side):
     """The expected values are those of a unit floor load."""
-    result = run(steel(steel_members=SIMPLE, storeys=storeys(floors=[{"load": "F", **floor}])))
+    result = run(
+        steel(steel_members=SIMPLE, storeys=storeys(floors=[{"floor_load": "F", **floor}]))
+    )
     own = kilo(result, "w_0[G]")
     assert kilo(result, "M_x[G,RF/X1-X2/Y1,long]") == approx(5.8 * long_side + own * 8**2 / 8)
     assert kilo(result, "M_x[G,RF/X1/Y1-Y2,long]") == approx(5.8 * short_side + own * 6**2 / 8)
@@ -90,7 +92,7 @@ def test_wind_on_a_flat_roofed_box():
 def test_wind_on_a_gable_pushes_and_lifts_the_windward_slope():
     rise = 6 * math.tan(math.radians(30))
     roof = storeys(
-        columns={"C": "X1 X3"}, rise={"X2": f"{rise} m"}, floors=[{"load": "R", "spanning": "Y"}],
+        columns={"C": "X1 X3"}, rise={"X2": f"{rise} m"}, floors=[{"floor_load": "R", "span_direction": "Y"}],
         girders={"G": "perimeter"},
     )  # fmt: skip
     result = run(steel(grid=grid(x=(0, 6, 12)), storeys=roof))
@@ -104,7 +106,7 @@ def test_wind_on_a_gable_pushes_and_lifts_the_windward_slope():
 
 def test_rain_on_snow_reaches_the_frame():
     roof = {"id": "S2", "kind": "roof_snow", "deck": "steel", "length": "10 m", "slope": "2 deg"}
-    result = run(steel(snow="S2", steel_members=SIMPLE), roof)
+    result = run(steel(roof_snow="S2", steel_members=SIMPLE), roof)
     shape = math.sqrt(math.cos(math.radians(3)))
     load = (0.7 + math.sqrt(0.05 / (shape * 0.3))) * shape * 0.6
     assert balance(result)["S"][2] == approx(-48 * load, abs=0.06)
@@ -113,14 +115,14 @@ def test_rain_on_snow_reaches_the_frame():
 
 def test_a_snow_item_for_another_roof_raises_a_message():
     steep = {"id": "S2", "kind": "roof_snow", "deck": "steel", "length": "6 m", "slope": "30 deg"}
-    assert "roof_shape_S2" in notices(run(steel(snow="S2"), steep))
+    assert "roof_shape_S2" in notices(run(steel(roof_snow="S2"), steep))
 
 
 def test_loads_that_are_not_given_do_not_pass_in_silence():
-    result = run(steel(snow=None, storeys=storeys(wall_loads=[], parapet="1 m")))
+    result = run(steel(roof_snow=None, storeys=storeys(wall_loads=[], parapet="1 m")))
     assert {"snow", "rain_on_snow"} <= gaps(result)
     assert {"wall_loads", "parapet_weight"} <= notices(result)
-    assert "snow" not in gaps(run(steel(snow=None), snow_depth="0 cm"))
+    assert "snow" not in gaps(run(steel(roof_snow=None), snow_depth="0 cm"))
 
 
 def test_an_upper_wall_rests_on_the_girder_below_and_sways_half_above():

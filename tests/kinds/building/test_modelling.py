@@ -52,7 +52,7 @@ def test_buckling_lengths_follow_the_restraint():
 
 def test_a_column_that_passes_a_level_buckles_over_both_storeys():
     upper, lower = storeys(2, wall_loads=[])
-    lower |= {"girders": {"G": "X1-X2"}, "floors": [{"load": "F", "at": "X1-X2"}]}
+    lower |= {"girders": {"G": "X1-X2"}, "floors": [{"floor_load": "F", "at": "X1-X2"}]}
     result = run(steel(grid=grid(x=(0, 6, 12)), storeys=[upper, lower]))
     assert base(result, "l_kx[C,1F/X3/Y1,long]") > 8 > base(result, "l_kx[C,1F/X1/Y1,long]")
 
@@ -137,7 +137,7 @@ def test_ground_springs_must_stay_elastic_and_pressed():
 
 def test_deflection_of_a_simple_girder():
     shallow = {"section": "H-300x150x6.5x9", "material": "SS400", "ends": "pinned"}
-    floors = [{"load": "F", "spanning": "Y"}]
+    floors = [{"floor_load": "F", "span_direction": "Y"}]
     result = run(steel(steel_members=STEEL | {"G": shallow}, storeys=storeys(floors=floors)))
     load = 3 * 4800 + base(result, "w_0[G]")
     expected = 5 * load * 8**4 / (384 * E * base(result, "I_x[G]")) + load * 8**2 / (
@@ -160,7 +160,7 @@ def test_floors_that_do_not_touch_move_apart():
     sides = "X1-X2 X3-X4"
     placed = storeys(
         girders={"G": sides},
-        floors=[{"load": "F", "at": "X1-X2"}, {"load": "R", "at": "X3-X4"}],
+        floors=[{"floor_load": "F", "at": "X1-X2"}, {"floor_load": "R", "at": "X3-X4"}],
         rigid_floor=True,
     )
     result = run(steel(grid=grid(x=(0, 8, 10, 18)), storeys=placed))

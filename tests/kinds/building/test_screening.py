@@ -18,7 +18,7 @@ from tests.support.buildings import FOOTING, STEEL, concrete, grid, run, steel, 
 from tests.support.projects import HEAVY_SNOW
 
 PLATE = {
-    "length": "650 mm", "width": "650 mm", "thickness": "36 mm", "material": "SN400B", "bolt_edge": "60 mm",
+    "length": "650 mm", "width": "650 mm", "thickness": "36 mm", "material": "SN400B", "bolt_edge_distance": "60 mm",
     "anchor_bolts": {"size": "M30", "concrete": "Fc24", "embedment": "700 mm", "edge_distance": "200 mm"},
 }  # fmt: skip
 
@@ -58,7 +58,7 @@ def test_the_shortlist_of_footings_and_base_plates_keeps_the_worst_of_each_check
         steel_members=STEEL | {"C": STEEL["C"] | {"base_plate": PLATE}},
         supports=[{"fixity": "fixed"}, {"at": "Y1", "fixity": "fixed", "footing": "FT"}],
         footings={"FT": FOOTING},
-        snow=None,
+        roof_snow=None,
     )
 
     def worst():
@@ -100,7 +100,7 @@ def test_a_small_load_on_one_of_two_like_girders_parts_them():
 def test_the_shortlist_of_tied_footings_keeps_the_worst_of_each_check(monkeypatch):
     item = concrete(
         grid=grid(x=(0, 5, 12)), base={"girders": {"G": "all"}}, footings={"FT": FOOTING},
-        supports=[{"fixity": "pinned", "footing": "FT"}], snow=None,
+        supports=[{"fixity": "pinned", "footing": "FT"}], roof_snow=None,
     )  # fmt: skip
 
     def worst():

@@ -85,7 +85,7 @@ def test_wind_sucks_a_roof_that_rises_along_y_back_against_itself(analysed):
 def test_a_wall_between_columns_is_shared_by_the_lever_rule(analysed):
     placed = storeys(
         columns={"C": "X1 X3"}, girders={"G": "perimeter"},
-        wall_loads=[{"load": "W", "at": "X1-X2/Y1"}],
+        wall_loads=[{"floor_load": "W", "at": "X1-X2/Y1"}],
     )  # fmt: skip
     _, loading, _ = analysed(steel(grid=grid(x=(0, 2, 8)), storeys=placed))
     near, far, bare = (-on_column(loading, "dead", s)[2] for s in ((0, 0), (2, 0), (0, 1)))
@@ -109,7 +109,10 @@ def test_a_live_line_load_is_part_of_the_seismic_weight(analysed):
 
 
 def test_a_balcony_just_over_two_metres_is_shaken(analysed):
-    floors = [{"load": "F", "at": "X1-X2"}, {"load": "F", "at": "X2-X3", "outdoor": True}]
+    floors = [
+        {"floor_load": "F", "at": "X1-X2"},
+        {"floor_load": "F", "at": "X2-X3", "outdoor": True},
+    ]
     placed = storeys(columns={"C": "X1 X2"}, girders={"G": "X1-X2"}, floors=floors)
     result, _, _ = analysed(steel(grid=grid(x=(0, 8, 10.05)), storeys=placed))
     assert kilo(result, "W_c") == approx(2.05 * 6 * 4.8)
@@ -151,7 +154,7 @@ def test_the_flange_of_a_span_of_eight_metres(clear, simple, width):
 
 
 def test_joists_narrow_the_flange(analysed):
-    floors = [{"load": "F", "joists": {"count": 2, "along": "X", "weight": "1 kN/m"}}]
+    floors = [{"floor_load": "F", "joists": {"count": 2, "direction": "X", "weight": "1 kN/m"}}]
     item = concrete(storeys=storeys(floors=floors), slab={"thickness": "150 mm"})
     widths = {row[-3].base for row in table(analysed(item)[0], "床版によるはりの剛性の倍率")}
     assert sorted(widths) == approx([0.6, (0.5 - 0.6 * 1.6 / 8) * 1.6])

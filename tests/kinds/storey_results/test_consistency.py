@@ -89,9 +89,9 @@ def test_a_basement_under_the_smallest_class_is_noticed():
 
 
 UNUSED = {
-    "stresses": {"name": "C", "long": 0.9, "seismic_x": 0.9, "seismic_y": 0.9},
-    "shears": {"name": "C", "part": "column", "long_shear": "9 kN", "seismic_shear": "99 kN", "allowable_shear": "9 kN"},
-    "frame_columns": {"name": "C", "direction": "X", "clear_height": "2 m", "long_shear": "99 kN", "long_moment": "9 kN*m", "allowable_shear": "9 kN", "allowable_moment": "9 kN*m"},
+    "stresses": {"name": "C", "long_term": 0.9, "seismic_x": 0.9, "seismic_y": 0.9},
+    "shears": {"name": "C", "part": "column", "long_term_shear": "9 kN", "seismic_shear": "99 kN", "allowable_shear": "9 kN"},
+    "frame_columns": {"name": "C", "direction": "X", "clear_height": "2 m", "long_term_shear": "99 kN", "long_term_moment": "9 kN*m", "allowable_shear": "9 kN", "allowable_moment": "9 kN*m"},
     "joints": {"name": "J", "direction": "X", "lower_column": "C", "upper_column": "C", "girder": "G", "lower_axial": "9 kN", "upper_axial": "9 kN"},
 }  # fmt: skip
 

@@ -16,8 +16,8 @@ def column(storey, x, y, axial, **given):
 
 def frame_columns(**given):
     row = {
-        "storey": "1F", "name": "C0-0", "clear_height": "2.4 m", "long_shear": "10 kN",
-        "long_moment": "14 kN*m", "allowable_shear": "40 kN", "allowable_moment": "50 kN*m",
+        "storey": "1F", "name": "C0-0", "clear_height": "2.4 m", "long_term_shear": "10 kN",
+        "long_term_moment": "14 kN*m", "allowable_shear": "40 kN", "allowable_moment": "50 kN*m",
     }  # fmt: skip
     return [row | given | {"direction": axis} for axis in "XY"]
 
@@ -83,7 +83,7 @@ def test_a_storey_without_columns_leaves_the_test_open():
     ],
 )
 def test_members_under_the_diagonal_load(method, braces, ratio):
-    stress = {"name": "C1", "long": 0.2, "seismic_x": 0.6, "seismic_y": 0.5}
+    stress = {"name": "C1", "long_term": 0.2, "seismic_x": 0.6, "seismic_y": 0.5}
     result = building(
         "steel", "2", 4, columns=on_six_columns(4, 220), diagonal_method=method,
         stresses=[stress | {"storey": name} for name in names(4)], each={"brace_shear": f"{braces} kN"},

@@ -25,7 +25,7 @@ def result():
     }
     storey = {
         "name": "1F", "height": f"{HEIGHT} m", "columns": marks, "girders": {"G": "all"},
-        "floors": [{"load": "F"}], "point_loads": [{"name": "機器", "at": "X8/Y0", "dead": "100 kN"}],
+        "floors": [{"floor_load": "F"}], "point_loads": [{"name": "機器", "at": "X8/Y0", "dead": "100 kN"}],
     }  # fmt: skip
     building = {
         "kind": "building", "structure": "steel", "route": 2, "storeys": [storey],

@@ -20,7 +20,7 @@ def test_the_factor_for_braces_must_have_been_applied(applied, holds):
 
 @pytest.mark.parametrize(("capacity", "holds"), [(250, True), (249, False)])
 def test_timber_lines_carry_the_increased_shear(capacity, holds):
-    braces = [SIDE | {"shear": "80 kN", "brace": name} for name in ("45x90-2P", "90x90-1P")]
+    braces = [SIDE | {"shear": "80 kN", "brace_type": name} for name in ("45x90-2P", "90x90-1P")]
     line = SIDE | {"name": "Y1", "position": "0 m", "shear": "200 kN", "drift": "9 mm"}
     rows = responses(1, "timber", uniform_drift=None)
     del rows[0]["brace_shear"]
@@ -34,7 +34,7 @@ def test_timber_lines_carry_the_increased_shear(capacity, holds):
     ("scaled", "factor"), [(495, 1), (496, 1.2), (890, 1.2), (891, 1.3), (1979, 1.3), (1980, 1.2)]
 )
 def test_route_1_3_goes_by_the_slenderness_of_any_brace_in_the_storey(scaled, factor):
-    brace = {"shear": "50 kN", "strength": "400 N/mm2"}
+    brace = {"shear": "50 kN", "standard_strength": "400 N/mm2"}
     braces = [
         SIDE | brace | {"slenderness": scaled / 20},
         SIDE | brace | {"direction": "Y", "slenderness": 10},
@@ -167,7 +167,7 @@ def test_too_few_columns_fail():
     ],
 )
 def test_design_shear(structure, route, given, shear):
-    forces = {"long_shear": "20 kN", "seismic_shear": "100 kN", "allowable_shear": "180 kN"}
+    forces = {"long_term_shear": "20 kN", "seismic_shear": "100 kN", "allowable_shear": "180 kN"}
     result = building(structure, route, shears=[{"storey": "1F", "name": "M", **forces, **given}])
     assert result.values["Q_D[1F,M]"].number == pytest.approx(shear)
     assert bool(failed(result)) == (shear > 180)
@@ -226,14 +226,14 @@ def test_the_quantity_follows_the_zone_and_the_height(route, share):
 
 @pytest.mark.parametrize(("walls", "is_open"), [("0 kN", False), ("50 kN", True)])
 def test_a_storey_with_walls_needs_their_design_shear(walls, is_open):
-    forces = {"long_shear": "20 kN", "seismic_shear": "10 kN", "allowable_shear": "180 kN"}
+    forces = {"long_term_shear": "20 kN", "seismic_shear": "10 kN", "allowable_shear": "180 kN"}
     shears = [{"storey": "1F", "name": p, "part": p, **forces} for p in ("column", "girder")]
     result = building("rc", "1", each={"wall_shear": walls}, shears=shears)
     assert ("design_shear" in left_open(result)) == is_open
 
 
 def test_route_1_3_needs_the_slenderness_of_every_brace():
-    stocky = SIDE | {"shear": "50 kN", "strength": "235 N/mm2", "slenderness": 20}
+    stocky = SIDE | {"shear": "50 kN", "standard_strength": "235 N/mm2", "slenderness": 20}
     rows = responses(1, "steel")
     del rows[0]["brace_shear"]
     for others, is_open in (([], False), ([SIDE | {"shear": "50 kN"}], True)):

@@ -30,7 +30,7 @@ class AnchorBolts(Model):
     size: str = bolts.size_field()
     material: str = choice("ボルトの材質", _GRADES, default="SS400")
     concrete: Concrete = concrete_field()
-    anchorage: str = choice(
+    type: str = choice(
         "定着方法", ANCHORAGES, default="hook",
         doc="`rated` is for post-installed and proprietary anchors, with the maker's capacities.",
     )  # fmt: skip
@@ -56,18 +56,18 @@ class AnchorBolts(Model):
 
     @model_validator(mode="after")
     def _fits_the_anchorage(self) -> Self:
-        needed, word = _NEEDED[self.anchorage], ANCHORAGES[self.anchorage]
+        needed, word = _NEEDED[self.type], ANCHORAGES[self.type]
         for name in needed:
             if getattr(self, name) is None:
                 raise Refusal(
-                    f"is missing, and anchorage {self.anchorage} needs it",
+                    f"is missing, and type {self.type} needs it",
                     f"定着方法が「{word}」の場合に必要です",
                     at=name,
                 )
         others = {"head_width", "allowable_tension", "allowable_shear"} - set(needed)
         self.forbid(
             *sorted(others),
-            en=f"with anchorage {self.anchorage}",
+            en=f"with type {self.type}",
             ja=f"定着方法が「{word}」の場合に",
         )
         diameter = int(self.size[1:]) / 1000
@@ -131,7 +131,7 @@ def prepare_anchors(
     """
     bolt = bolts.prepare_size(sheet, model.size, model.material, part, "アンカーボルト")
     sheet.say("アンカーボルトには座金を用い、二重ナット等の戻り止めを施すものとする。", law.LOCKING)
-    if model.anchorage == "rated":
+    if model.type == "rated":
         assert model.allowable_tension and model.allowable_shear
         sheet.say(
             "定着部の耐力は製品の短期許容耐力により、長期はその 1/2、積雪時の短期は 0.8 倍とする。"

@@ -29,7 +29,7 @@ def size(symbol: str, label: str, **options: Any) -> Any:
 
 class Plate(Model):
     thickness: Value = size("t_p", "板厚", usual=(6, 100))
-    material: Steel = steel_field("材質", default="SS400")
+    material: Steel = steel_field(default="SS400")
     anchor_bolts: AnchorBolts = group("アンカーボルト")
     weld_size: Value | None = size(
         "S", "柱との隅肉溶接のサイズ", usual=(3, 30), default=None,

@@ -32,7 +32,7 @@ class BasePlate(Plate):
     bolts_along_width: Value = quantity(
         "n_y", "幅方向のボルト本数", whole=True, at_least=1, at_most=20, default="2"
     )
-    bolt_edge: Value = size(
+    bolt_edge_distance: Value = size(
         "e_p", "ボルトの縁端距離", usual=(15, 500), doc="The same on every side."
     )
 
@@ -85,15 +85,17 @@ def prepare_base_plate(
     counts, area = (model.bolts_along_length, model.bolts_along_width), anchors.bolt.area
     return RectangularBase(
         Parts(model, anchors, count, strength, overhang, leverage, weld),
-        Rows(model.length, model.width, model.bolt_edge, *counts, count, area),
-        Rows(model.width, model.length, model.bolt_edge, counts[1], counts[0], count, area),
+        Rows(model.length, model.width, model.bolt_edge_distance, *counts, count, area),
+        Rows(
+            model.width, model.length, model.bolt_edge_distance, counts[1], counts[0], count, area
+        ),
         bolts,
     )
 
 
 def _bolt_positions(model: BasePlate) -> list[Point]:
     def line(side: Value, count: Value) -> list[float]:
-        gaps, reach = round(count.base) - 1, side.base / 2 - model.bolt_edge.base
+        gaps, reach = round(count.base) - 1, side.base / 2 - model.bolt_edge_distance.base
         return [reach * (2 * bolt / gaps - 1) for bolt in range(gaps + 1)] if gaps else [0.0]
 
     xs, ys = (
@@ -113,7 +115,7 @@ def _require_possible(
             f"the plate is smaller than the column {column}",
             f"ベースプレートが柱 {column} より小さくなっています",
         )
-    diameter, edge = int(model.anchor_bolts.size[1:]) / 1000, model.bolt_edge
+    diameter, edge = int(model.anchor_bolts.size[1:]) / 1000, model.bolt_edge_distance
     require_room(
         len(bolts) > 1,
         model.bolts_along_width,
@@ -156,7 +158,9 @@ def _within(column: Section, point: Point) -> bool:
 def _spacings(sheet: Sheet, model: BasePlate) -> tuple[Value, Value]:
     """Between neighbours, and to the row behind; a lone row has the concrete's edge behind it."""
     sides = (model.length, model.bolts_along_length), (model.width, model.bolts_along_width)
-    spans = [(side - 2 * model.bolt_edge, count) for side, count in sides if count.base > 1]
+    spans = [
+        (side - 2 * model.bolt_edge_distance, count) for side, count in sides if count.base > 1
+    ]
     gaps = [span if count.base == 2 else span / (count - 1) for span, count in spans]
     spacing = sheet.derive("s", "ボルトの最小間隔", GEOMETRY, minimum(*gaps), "mm")
     facing = [gap for gap, (_, count) in zip(gaps, spans, strict=True) if count.base == 2]
@@ -237,7 +241,7 @@ def _strip_width(model: BasePlate, axis: int, spread: Expr, spacing: Value) -> E
     )
     if count.base == 1:
         return minimum(2 * spread, side)
-    return minimum(spread, model.bolt_edge) + minimum(spread, spacing / 2)
+    return minimum(spread, model.bolt_edge_distance) + minimum(spread, spacing / 2)
 
 
 def _stiffness(sheet: Sheet, model: BasePlate, column: Section, anchors: Anchors) -> None:
@@ -245,7 +249,7 @@ def _stiffness(sheet: Sheet, model: BasePlate, column: Section, anchors: Anchors
     if model.bolts_along_length.base == 1 or not embedment:
         return
     depth = column.dimensions["D" if column.is_round else "H"]
-    reach = (model.length + depth) / 2 - model.bolt_edge
+    reach = (model.length + depth) / 2 - model.bolt_edge_distance
     arm = sheet.derive("d_tc", "引張側のボルトから柱の圧縮縁までの距離", GEOMETRY, reach, "mm")
     sheet.calc(
         law.ROTATIONAL_STIFFNESS,

@@ -61,7 +61,7 @@ class RingBase(Base):
         if (turning := plate.resultant(moment, weak_moment)) is None:
             return found.centred(axial, self.area, count)
         if not isinstance(turning, Value):
-            turning = found.derive("M_r", "曲げモーメントの大きさ", turning, "kN*m")
+            turning = found.derive("M_xy", "曲げモーメントの大きさ", turning, "kN*m")
         if axial / self.area >= turning / self.modulus:
             stress = axial / self.area + turning / self.modulus
             return found.both("全面が圧縮となる。", stress, NO_FORCE)

@@ -29,15 +29,15 @@ class Deflections:
         sheet.heading(serviceability.TITLE, topics=serviceability.TOPICS)
         options = body.serviceability
         checks = []
-        asked = bool(options.always or options.long_term_snow)
+        asked = bool(options.always_check or options.long_term_snow)
         if is_exempt := body.use in _EXEMPT:
             serviceability.exempt(sheet, _EXEMPT[body.use], still_checked=asked)
-        if body.use == "roof" and body.floor and floor_loads(body.floor).has_live:
+        if body.use == "roof" and body.floor_load and floor_loads(body.floor_load).has_live:
             sheet.notice(
                 "roof_in_use",
-                f"{body.floor.id} has a live load, yet the beam is exempt as an unused roof; "
+                f"{body.floor_load.id} has a live load, yet the beam is exempt as an unused roof; "
                 "a roof that people use has use: roof_terrace",
-                f"{body.floor.id} には積載荷重があるが、屋上として利用しない屋根として扱っている。"
+                f"{body.floor_load.id} には積載荷重があるが、屋上として利用しない屋根として扱っている。"
                 "利用する場合は、たわみの確認が必要である。",
             )
         if asked or not is_exempt:

@@ -74,7 +74,7 @@ def _part(layout: Layout) -> str:
 
 
 def _require_sense(body: BeamBody, layout: Layout) -> None:
-    if (body.floor or body.loads) and not body.spacing:
+    if (body.floor_load or body.loads) and not body.spacing:
         raise Refusal(
             "is missing, and area loads need it", "面荷重には負担幅の入力が必要です", at="spacing"
         )
@@ -88,7 +88,7 @@ def _require_sense(body: BeamBody, layout: Layout) -> None:
             "鉄筋コンクリート造のはりは二軸曲げに対応していません",
             at="rc",
         )
-    if "free" in layout.ends and (body.floor or body.loads) and body.distribution == "two_way":
+    if "free" in layout.ends and (body.floor_load or body.loads) and body.distribution == "two_way":
         raise Refusal(
             "expected one_way for a cantilever or an overhang",
             "片持ち部分のあるはりは one_way としてください",

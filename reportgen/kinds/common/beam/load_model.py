@@ -102,11 +102,11 @@ class LineLoad(Sizes):
         "a", "台形の斜辺の長さ", "m", above=0, usual=(0.05, 20), default=None,
         doc="The load rises from zero over this length at both ends; half its length is a triangle.",
     )  # fmt: skip
-    start_ratio: Value | None = quantity(
+    start_factor: Value | None = quantity(
         "r_1", "始点の倍率", at_least=0, usual=(0, 10), default=None,
         doc="The load varies on a straight line from this multiple at its start; otherwise 1.",
     )  # fmt: skip
-    end_ratio: Value | None = quantity(
+    end_factor: Value | None = quantity(
         "r_2", "終点の倍率", at_least=0, usual=(0, 10), default=None, doc="The same at its end."
     )
     dead: Value | None = size_field("dead", "w", "kN/m", 0.01, 300)
@@ -120,9 +120,13 @@ class LineLoad(Sizes):
     def _one_shape(self) -> Self:
         self.require_a_size()
         if self.ramp:
-            self.forbid("start_ratio", "end_ratio", en="with ramp", ja="ramp と同時に")
-        if self.start_ratio and self.end_ratio and not self.start_ratio.base + self.end_ratio.base:
-            raise Refusal("leaves no load", "両端の倍率がともに 0 です", at="end_ratio")
+            self.forbid("start_factor", "end_factor", en="with ramp", ja="ramp と同時に")
+        if (
+            self.start_factor
+            and self.end_factor
+            and not self.start_factor.base + self.end_factor.base
+        ):
+            raise Refusal("leaves no load", "両端の倍率がともに 0 です", at="end_factor")
         return self
 
 
@@ -136,10 +140,10 @@ class PointLoad(Sizes):
     beam: Linked | None = link(
         "受けるはり", "beam", default=None, doc="Takes that beam's reaction under every load."
     )
-    member: str | None = text(
+    mark: str | None = text(
         "受けるはりの部材符号", default=None, doc="Which of that item's `members`."
     )
-    support: str = text("受けるはりの支点", default="A", doc="A, B, C, … from its left.")
+    at_support: str = text("受けるはりの支点", default="A", doc="A, B, C, … from its left.")
     count: Value = quantity(
         "n", "受ける本数", at_least=1, at_most=20, whole=True, default=1,
         doc="2 where a like beam lands from each side.",
@@ -156,6 +160,6 @@ class PointLoad(Sizes):
         if self.given("beam"):
             self.forbid(*LETTERS, en="with beam", ja="beam と同時に")
         else:
-            self.forbid("member", "support", "count", en="without beam", ja="beam のない荷重に")
+            self.forbid("mark", "at_support", "count", en="without beam", ja="beam のない荷重に")
             self.require_a_size()
         return self

@@ -63,7 +63,7 @@ def gather(sheet: Sheet, body: BeamBody, layout: Layout, own_weight: Value | Non
     else:
         uniform[:0] = area
     for number, line in enumerate(body.line_loads, 1):
-        if any(map(line.given, ("start", "end", "ramp", "start_ratio", "end_ratio"))):
+        if any(map(line.given, ("start", "end", "ramp", "start_factor", "end_factor"))):
             others.append(_line(sheet.quiet(), line, number, layout))
         else:
             uniform.append(sizes := numbered(line.sizes(), "w", number))
@@ -157,7 +157,7 @@ def _line(sheet: Sheet, line: LineLoad, number: int, layout: Layout) -> Load:
         )
     whole = isclose(end - start, length)
     where = "全長" if whole else f"{start:.10g} 〜 {end:.10g} m"
-    ratios = [each.base if each else 1.0 for each in (line.start_ratio, line.end_ratio)]
+    ratios = [each.base if each else 1.0 for each in (line.start_factor, line.end_factor)]
     pieces: tuple[Spread, ...] = (Spread(start, end, *ratios),)
     shape = "uniform" if whole and ratios == [1, 1] else "other"
     if line.ramp:
@@ -173,7 +173,7 @@ def _line(sheet: Sheet, line: LineLoad, number: int, layout: Layout) -> Load:
         where += f"、倍率 {ratios[0]:g} → {ratios[1]:g}"
     sizes = _record(sheet, [numbered(line.sizes(), "w", number)], "w", str(number), "kN/m", {})
     ramp = line.ramp.shown(f"a_{number}") if line.ramp else layout.spans[0]
-    given = (line.start, line.end, line.ramp, line.start_ratio, line.end_ratio)
+    given = (line.start, line.end, line.ramp, line.start_factor, line.end_factor)
     label = line.name or "分布荷重"
     return Load(f"w_{number}", label, shape, pieces, sizes, ramp, where, tuple(filter(None, given)))
 
@@ -183,8 +183,8 @@ def _point(sheet: Sheet, point: PointLoad, number: int, layout: Layout) -> Load:
         terms = numbered(point.sizes(), "P", number)
         return concentrated(sheet, point.name or "集中荷重", point.position, terms, number, layout)
     terms = carried_terms(sheet, point, f"point_loads[{number - 1}]", layout)
-    carried = point.beam.id + (f"（{point.member}）" if point.member else " ")
-    label = f"{carried}の支点 {point.support} の反力"
+    carried = point.beam.id + (f"（{point.mark}）" if point.mark else " ")
+    label = f"{carried}の支点 {point.at_support} の反力"
     label += f" × {amount(point.count)}" if point.count.base > 1 else ""
     label = f"{point.name}：{label}" if point.name else label
     return concentrated(sheet, label, point.position, terms, number, layout)

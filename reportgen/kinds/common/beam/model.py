@@ -29,7 +29,7 @@ class BeamBody(BeamSection):
         "s", "負担幅", "m", above=0, usual=(0.1, 12), default=None,
         doc="The width that the area loads act on, measured along the surface.",
     )  # fmt: skip
-    floor: Linked | None = link(
+    floor_load: Linked | None = link(
         "床荷重", "floor_load", default=None, doc="Its dead and live loads; `loads` adds to them."
     )
     live_load: str = choice(
@@ -44,7 +44,7 @@ class BeamBody(BeamSection):
     line_loads: tuple[LineLoad, ...] = group("線荷重", default=())
     point_loads: tuple[PointLoad, ...] = group("集中荷重", default=())
     self_weight: bool = flag(
-        "自重", "加算する", "固定荷重に含む", default=True,
+        "自重の加算", "加算する", "固定荷重に含む", default=True,
         doc="False where the dead load already has the beam's own weight in it.",
     )  # fmt: skip
     serviceability: DeflectionOptions = group("たわみの確認", default={})
@@ -66,7 +66,7 @@ class BeamBody(BeamSection):
             except Refusal as refusal:
                 refusal.at = "loads"
                 raise
-        if not (self.floor or self.loads or self.line_loads or self.point_loads):
+        if not (self.floor_load or self.loads or self.line_loads or self.point_loads):
             raise Refusal(
                 "is missing, expected floor, loads, line_loads or point_loads",
                 "荷重が入力されていません。floor、loads、line_loads、point_loads のいずれかが必要です",

@@ -38,10 +38,10 @@ class BeamSection(Model):
         "E", "ヤング係数", "N/mm2", above=0, usual=(3000, 20000), default=None,
         doc="Of timber, in place of the species' own.",
     )  # fmt: skip
-    wet: bool = flag("常時湿潤状態での使用", default=False, doc="Of timber.")
+    wet: bool = flag("常時湿潤状態", "該当する", "該当しない", default=False, doc="Of timber.")
     parallel: str = choice("並列材", PARALLEL, default="none", doc="Of timber joists and rafters.")
     net_factor: Value | None = quantity(
-        "k_n", "欠込み後に残る断面の割合", above=0, at_most=1, usual=(0.4, 1), default=None,
+        "k_n", "有効断面の割合", above=0, at_most=1, usual=(0.4, 1), default=None,
         doc="Of timber: the share of the section that notches leave.",
     )  # fmt: skip
     end_depth: Value | None = quantity(

@@ -19,10 +19,10 @@ def area_terms(body: BeamBody, layout: Layout) -> tuple[list[Terms], dict[str, s
     direct = body.loads.sizes() if body.loads else {}
     sources: list[tuple[Terms, Sequence[str]]] = []
     remarks: dict[str, str] = {}
-    if body.floor:
+    if body.floor_load:
         sizes, remarks = _floor_sizes(body, "_F" if direct else "")
         # A floor load with no slope of its own is taken along the roof, which is the larger.
-        on_plan = ("dead", *_ON_PLAN) if vars(body.floor.item)["slope"] else _ON_PLAN
+        on_plan = ("dead", *_ON_PLAN) if vars(body.floor_load.item)["slope"] else _ON_PLAN
         sources.append((sizes, on_plan))
     if direct:
         sources.append((magnitudes(direct), _ON_PLAN))
@@ -41,15 +41,15 @@ def area_terms(body: BeamBody, layout: Layout) -> tuple[list[Terms], dict[str, s
 
 
 def _floor_sizes(body: BeamBody, suffix: str) -> tuple[dict[str, Value], dict[str, str]]:
-    assert body.floor
-    floor = floor_loads(body.floor)
+    assert body.floor_load
+    floor = floor_loads(body.floor_load)
     found = {"dead": (floor.dead, "G", "固定荷重")}
     if floor.has_live:
         for_floor = body.live_load == "floor"
         live = floor.live_floor if for_floor else floor.live_frame
         found["live"] = (live, "P", "床用の積載荷重" if for_floor else "架構用の積載荷重")
         found["live_for_deflection"] = (floor.live_seismic, "P_d", "地震用の積載荷重")
-    source = body.floor.id + (" " if floor.name == body.floor.id else f"（{floor.name}）")
+    source = body.floor_load.id + (" " if floor.name == body.floor_load.id else f"（{floor.name}）")
     return (
         {action: size.shown(symbol + suffix) for action, (size, symbol, _) in found.items()},
         {
@@ -69,7 +69,7 @@ def magnitudes(sizes: Mapping[str, Value]) -> Terms:
 def carried_terms(sheet: Sheet, point: PointLoad, field: str, layout: Layout) -> Terms:
     assert point.beam
     values, carried = point.beam.result.values, point.beam.id
-    index = ",".join(filter(None, (point.member, point.support)))
+    index = ",".join(filter(None, (point.mark, point.at_support)))
 
     def found(letter: str) -> dict[str, Value]:
         names = {action: f"{letter}_{each}[{index}]" for action, each in LETTERS.items()}
@@ -77,11 +77,11 @@ def carried_terms(sheet: Sheet, point: PointLoad, field: str, layout: Layout) ->
 
     if not (reactions := found("R")):
         marks = [each.mark for each in vars(point.beam.item)["members"]]
-        wrong_member = (point.member or "") not in (marks or [""])
+        wrong_member = (point.mark or "") not in (marks or [""])
         raise Refusal(
             f"{carried} has no support {index!r}" + (f"; its members are {marks}" if marks else ""),
             f"{carried} に支点「{index}」はありません。部材符号と支点（A、B、…）を確認してください",
-            at=f"{field}.member" if wrong_member else f"{field}.support",
+            at=f"{field}.mark" if wrong_member else f"{field}.at_support",
         )
     if (vars(point.beam.item)["use"] == "wall") != layout.is_wall:
         raise Refusal(

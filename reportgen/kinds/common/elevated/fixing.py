@@ -29,9 +29,9 @@ BoltCheck = Callable[[Sheet, Duration, Value, Value], list[Check]]
 def lay_out(sheet: Sheet, name: str, pattern: BoltPattern, size: str) -> Value:
     """Draw the bolts, and return how many there are."""
     sheet.figure(f"{name}の配置", lambda: bolt_plan(pattern, size))
-    if pattern.count:
-        return pattern.count
-    around = 2 * (pattern.along_width + pattern.along_depth) - 4
+    if pattern.bolt_count:
+        return pattern.bolt_count
+    around = 2 * (pattern.bolts_along_width + pattern.bolts_along_depth) - 4
     remark = f"長方形の四周に並べる。2·({sym('n_X')} + {sym('n_Y')}) − 4。"
     whole = const(round(around.base))
     return sheet.derive(
@@ -40,12 +40,13 @@ def lay_out(sheet: Sheet, name: str, pattern: BoltPattern, size: str) -> Value:
 
 
 def least_spacing(sheet: Sheet, pattern: BoltPattern) -> Value:
-    if pattern.circle and pattern.count:
-        spacing = pattern.circle * sin(const(180, "deg") / pattern.count)
+    if pattern.bolt_circle and pattern.bolt_count:
+        spacing = pattern.bolt_circle * sin(const(180, "deg") / pattern.bolt_count)
     else:
         assert pattern.width and pattern.depth
         spacing = minimum(
-            pattern.width / (pattern.along_width - 1), pattern.depth / (pattern.along_depth - 1)
+            pattern.width / (pattern.bolts_along_width - 1),
+            pattern.depth / (pattern.bolts_along_depth - 1),
         )
     return sheet.derive("s", "隣り合うボルトの間隔", GEOMETRY, spacing, "mm")
 
@@ -53,13 +54,13 @@ def least_spacing(sheet: Sheet, pattern: BoltPattern) -> Value:
 def tension(pattern: BoltPattern, bolts: Value, forces: Forces) -> Expr:
     """In the worst bolt. Only the row farthest from the pivoting edge resists overturning."""
     M_x, M_y = forces.moment_x, forces.moment_y
-    if pattern.circle:
-        pull = 4 * sqrt(M_x**2 + M_y**2) / (bolts * pattern.circle)
+    if pattern.bolt_circle:
+        pull = 4 * sqrt(M_x**2 + M_y**2) / (bolts * pattern.bolt_circle)
     else:
         assert pattern.width and pattern.depth
         rows = (
-            (M_x, pattern.width, pattern.along_depth),
-            (M_y, pattern.depth, pattern.along_width),
+            (M_x, pattern.width, pattern.bolts_along_depth),
+            (M_y, pattern.depth, pattern.bolts_along_width),
         )
         pull = total(M / (lever * row) for M, lever, row in rows if M.base)
     return maximum(pull - forces.axial / bolts, 0)
@@ -81,7 +82,7 @@ def check_bolts(
         "本体を剛体とし、せん断力は全数のボルトが均等に負担する（摩擦は考慮しない）。"
         + (
             "引張力は、配置円の中心からの距離に比例するものとする。"
-            if pattern.circle
+            if pattern.bolt_circle
             else "転倒モーメントには、最も外側の 1 列のボルトだけで抵抗する。"
         )
     )

@@ -37,32 +37,37 @@ class BoltPattern(Model):
     depth: Value | None = quantity(
         "l_Y", "Y 方向の外側のボルト間隔", "m", above=0, usual=(0.1, 20), default=None
     )
-    along_width: Value = quantity(
+    bolts_along_width: Value = quantity(
         "n_X", "X 方向の一辺の本数", at_least=2, at_most=200, whole=True, default="2"
     )
-    along_depth: Value = quantity(
+    bolts_along_depth: Value = quantity(
         "n_Y", "Y 方向の一辺の本数", at_least=2, at_most=200, whole=True, default="2"
     )
-    circle: Value | None = quantity(
-        "D_b", "ボルトの配置円の直径", "m", above=0, usual=(0.1, 20), default=None,
-        doc="With `count`, in place of a rectangle.",
+    bolt_circle: Value | None = quantity(
+        "D_b", "ボルト中心円の径", "m", above=0, usual=(0.1, 20), default=None,
+        doc="With `bolt_count`, in place of a rectangle.",
     )  # fmt: skip
-    count: Value | None = quantity(
-        "n", "配置円上の本数", at_least=4, at_most=200, whole=True, default=None
+    bolt_count: Value | None = quantity(
+        "n", "ボルトの本数", at_least=4, at_most=200, whole=True, default=None
     )
 
     @model_validator(mode="after")
     def _one_layout(self) -> Self:
-        self.require_one_of("width", "circle")
-        self.require_one_of("depth", "circle")
-        self.require_one_of("count", "width")
-        if self.circle:
-            self.forbid("along_width", "along_depth", en="with circle", ja="circle と同時に")
+        self.require_one_of("width", "bolt_circle")
+        self.require_one_of("depth", "bolt_circle")
+        self.require_one_of("bolt_count", "width")
+        if self.bolt_circle:
+            self.forbid(
+                "bolts_along_width",
+                "bolts_along_depth",
+                en="with bolt_circle",
+                ja="bolt_circle と同時に",
+            )
         return self
 
 
 class Fixing(BoltPattern):
-    bolt: Bolt = group("ボルト")
+    bolts: Bolt = group("ボルト")
 
 
 class Rails(Model):
@@ -185,17 +190,17 @@ class Stand(SteelSupport):
         "n_p", "節の数", at_least=1, at_most=30, whole=True, default="1",
         doc="Of equal height, each with crossed tension braces on all four faces.",
     )  # fmt: skip
-    leg: Section = section_field(label="脚の断面")
+    leg_section: Section = section_field(label="脚の断面")
     leg_material: Material | None = steel_field(
         label="脚の材料", default=None, doc="The same as `material` unless given."
     )
-    beam: Section = section_field(
+    beam_section: Section = section_field(
         label="頂部の梁の断面", doc="Round the top. The two along X carry the body."
     )
-    strut: Section | None = section_field(
+    strut_section: Section | None = section_field(
         label="水平材の断面", default=None, doc="Between the panels; as the beams unless given."
     )
-    brace: Section = section_field(label="筋かいの断面")
+    brace_section: Section = section_field(label="筋かいの断面")
     brace_joint: BraceJoint | None = group("筋かいの接合部", default=None)
     beam_joint: BeamJoint | None = group(
         "梁・水平材の接合部", default=None, doc="The bolts at each end of a beam or a strut."
@@ -208,10 +213,10 @@ class Stand(SteelSupport):
 
     @model_validator(mode="after")
     def _can_be_built(self) -> Self:
-        _require_made_in(self.leg, self.leg_material or self.material, "leg")
-        for name in ("beam", "strut", "brace"):
+        _require_made_in(self.leg_section, self.leg_material or self.material, "leg_section")
+        for name in ("beam_section", "strut_section", "brace_section"):
             _require_made_in(getattr(self, name), self.material, name)
-        for name, size in (("width", self.leg.width), ("depth", self.leg.depth)):
+        for name, size in (("width", self.leg_section.width), ("depth", self.leg_section.depth)):
             if getattr(self, name).base <= size:
                 raise Refusal("the legs overlap", "脚どうしが重なっています", at=name)
         return self
@@ -229,7 +234,7 @@ class Elevated(Item):
         "kappa_D", "斜め方向の風圧力の成分の比", at_least=0.42, at_most=1, default="1.0",
         doc="The share of one face's wind that acts with the whole of the other's, on an angular part.",
     )  # fmt: skip
-    seismic_force: Value | None = quantity(
+    dynamic_seismic_force: Value | None = quantity(
         "P_d", "振動解析等による地震力", "kN", above=0, usual=(0.5, 20000), default=None,
         needs_source=True, doc="From a dynamic study, in place of k·w.",
     )  # fmt: skip
@@ -248,8 +253,12 @@ class Elevated(Item):
     def validate_parts(self) -> None:
         if self.posts:
             self.forbid("stand", en="with posts", ja="posts と同時に")
-        if self.seismic_force:
-            self.forbid("seismic_factor", en="with seismic_force", ja="seismic_force と同時に")
+        if self.dynamic_seismic_force:
+            self.forbid(
+                "seismic_factor",
+                en="with dynamic_seismic_force",
+                ja="dynamic_seismic_force と同時に",
+            )
         if self.body is None:
             if self.posts is None or self.posts.spacing or self.posts.rails:
                 raise Refusal(
@@ -281,7 +290,7 @@ class Elevated(Item):
         """Bolts that hold nothing would still lengthen the lever against overturning."""
         spans = (self.stand.width.base, self.stand.depth.base) if self.stand else (0.0, 0.0)
         x, y = (max(size.base, span) + _LUGS for size, span in zip(body.plan, spans, strict=True))
-        for name, most in (("width", x), ("depth", y), ("circle", max(x, y))):
+        for name, most in (("width", x), ("depth", y), ("bolt_circle", max(x, y))):
             size = getattr(body.fixing, name, None)
             if size and size.base > most + 1e-9:
                 raise Refusal(

@@ -45,7 +45,7 @@ def elevations(
     underside = frame.height.base if frame else 0.0
     top = underside + (body.height.base if body else 0.0)
     extents = {axis: _extent(axis, body, frame, footing) for axis in "XY"}
-    below = footing.depth.base if footing else 0.0
+    below = footing.embedment.base if footing else 0.0
     scale = min(_TALLEST / (top + below), _BOTH_WIDTHS / sum(extents.values()))
     scale = min(scale, max(_LARGEST_SCALE, 30 / top))
     drawing = Drawing()
@@ -175,19 +175,19 @@ def _moment(pushes: Sequence[Push], level: float) -> float:
 
 def bolt_plan(pattern: BoltPattern, note: str) -> Drawing:
     drawing, half = Drawing(), _PLAN / 2
-    if pattern.circle and pattern.count:
+    if pattern.bolt_circle and pattern.bolt_count:
         x = y = half
-        count = round(pattern.count.base)
+        count = round(pattern.bolt_count.base)
         bolts = [towards((0, 0), 360 * n / count, half) for n in range(count)]
         drawing.circle((0, 0), half, pen=CENTRE_LINE)
-        horizontal_dimension(drawing, (-x, 0), (x, 0), -y - 7, equation(pattern.circle))
+        horizontal_dimension(drawing, (-x, 0), (x, 0), -y - 7, equation(pattern.bolt_circle))
     else:
         assert pattern.width and pattern.depth
         scale = half / max(pattern.width.base, pattern.depth.base)
         x, y = pattern.width.base * scale, pattern.depth.base * scale
-        bolts = [(each, side) for each in _spread(x, pattern.along_width) for side in (-y, y)]
+        bolts = [(each, side) for each in _spread(x, pattern.bolts_along_width) for side in (-y, y)]
         bolts += [
-            (side, each) for each in _spread(y, pattern.along_depth)[1:-1] for side in (-x, x)
+            (side, each) for each in _spread(y, pattern.bolts_along_depth)[1:-1] for side in (-x, x)
         ]
         drawing.rectangle((-x, -y), (x, y), pen=CENTRE_LINE)
         horizontal_dimension(drawing, (-x, -y), (x, -y), -y - 7, equation(pattern.width))

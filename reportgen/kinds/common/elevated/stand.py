@@ -54,7 +54,7 @@ class BracedStand:
         return Framework(
             model.height,
             self.truss.spans,
-            {"X": model.leg.width, "Y": model.leg.depth},
+            {"X": model.leg_section.width, "Y": model.leg_section.depth},
             round(model.panels.base),
             {part: f"{_NAMES[part]} {section}" for part, section in self.truss.sections.items()},
         )
@@ -114,7 +114,7 @@ class BracedStand:
         }
         centre, remark = model.height / 2, ""
         if not model.clad:
-            beam = _breadth(model.beam, "b_2")
+            beam = _breadth(model.beam_section, "b_2")
             shares = (
                 2 * beam * self.truss.spans[along] / areas[wind] for wind, along in ("XY", "YX")
             )
@@ -125,7 +125,7 @@ class BracedStand:
 
     def _clad_face(self, along: str) -> Expr:
         model = self.truss.model
-        return (self.truss.spans[along] + _breadth(model.leg, "b_1")) * model.height
+        return (self.truss.spans[along] + _breadth(model.leg_section, "b_1")) * model.height
 
     def _open_faces(self, sheet: Sheet) -> dict[str, Expr]:
         truss, model = self.truss, self.truss.model

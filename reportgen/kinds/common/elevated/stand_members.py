@@ -35,8 +35,10 @@ class Truss:
     @property
     def sections(self) -> dict[str, Section]:
         model = self.model
-        found = {"leg": model.leg, "beam": model.beam, "brace": model.brace}
-        return found | ({"strut": model.strut or model.beam} if model.panels > 1 else {})
+        found = {"leg": model.leg_section, "beam": model.beam_section, "brace": model.brace_section}
+        return found | (
+            {"strut": model.strut_section or model.beam_section} if model.panels > 1 else {}
+        )
 
     def material(self, part: str) -> Material:
         return (self.model.leg_material if part == "leg" else None) or self.model.material
@@ -112,7 +114,7 @@ def _braces(sheet: Sheet, truss: Truss, lateral: Sequence[Forces]) -> None:
         "筋かいと水平材の表では、鉛直荷重だけが異なる組合せを省く。"
     )
     brace = prepare_brace(
-        sheet, model.brace, model.material, model.brace_joint, corrosion=model.corrosion
+        sheet, model.brace_section, model.material, model.brace_joint, corrosion=model.corrosion
     )
 
     def run(own: Sheet, forces: Forces) -> list[Check]:
@@ -225,7 +227,7 @@ def _feet(sheet: Sheet, truss: Truss, base: Sequence[Forces]) -> None:
         sheet.unexamined("anchorage", "柱脚とアンカーボルト", COLUMN_BASE, reason)
         return
     sheet.say(PLATE_AXES)
-    plate = prepare_base_plate(sheet, model.base_plate, model.leg, truss.material("leg"))
+    plate = prepare_base_plate(sheet, model.base_plate, model.leg_section, truss.material("leg"))
     lateral = [each for each in base if each.is_lateral]
     for side, key, name, cases in (
         (1, "pressed", "圧縮側", base),

@@ -76,10 +76,10 @@ class Structure:
         if coefficient:
             snow = item.seismic_snow_factor if item.heavy_snow(site) else None
             return loads.seismic_pushes(sheet, masses, states, coefficient, snow, self.clause)
-        assert item.seismic_force
+        assert item.dynamic_seismic_force
         height = masses[0].height if item.body else self.height
         force = sheet.derive(
-            "P_K", "地震力", self.clause, item.seismic_force,
+            "P_K", "地震力", self.clause, item.dynamic_seismic_force,
             remark=f"振動特性を考慮して別途求めた値。全量を高さ {equation(height)} に作用させる。",
         )  # fmt: skip
         return {f"seismic_{each.key}": [Push(force, height, True)] for each in states}
@@ -144,8 +144,8 @@ class Structure:
             reason = "取付けボルト（body.fixing）が入力されていない。"
             sheet.unexamined("fixing", "本体の支持構造部への取付け", clause, reason)
             return
-        bolts = fixing.lay_out(sheet, "取付けボルト", pattern, pattern.bolt.size)
-        bolt = prepare_bolt(sheet, pattern.bolt, "本体の取付け")
+        bolts = fixing.lay_out(sheet, "取付けボルト", pattern, pattern.bolts.size)
+        bolt = prepare_bolt(sheet, pattern.bolts, "本体の取付け")
         fixing.check_bolts(
             sheet, "取付けボルト", pattern, bolts, top,
             lambda own, duration, T, Q: check_bolt(own, bolt, duration, T, Q),

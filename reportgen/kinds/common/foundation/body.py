@@ -28,7 +28,7 @@ def weigh(sheet: Sheet, footing: SpreadFooting, posts: Posts) -> Body:
     thickness, gamma_s = footing.thickness, footing.soil_unit_weight
     both = ways(footing, posts)
     area = sheet.derive("A_f", "基礎の底面積", GEOMETRY, footing.length * footing.width, "m2")
-    soil = sheet.derive("h_s", "土かぶり", GEOMETRY, maximum(footing.depth - thickness, 0), "m")
+    soil = sheet.derive("h_s", "土かぶり", GEOMETRY, maximum(footing.embedment - thickness, 0), "m")
     rise = footing.pedestal_height or sheet.derive(
         "h_p", "柱型の高さ", GEOMETRY, soil, remark="柱型の天端は地盤面とする。"
     )
@@ -52,9 +52,9 @@ def _water(sheet: Sheet, footing: SpreadFooting) -> Value | None:
     if level is None:
         sheet.say("地下水位は入力されていない。浮力は考慮しない。")
         return None
-    if level >= footing.depth:
+    if level >= footing.embedment:
         sheet.say("地下水位は基礎の底面より深く、浮力は生じない。")
         return None
-    pressure = ground.WATER.shown("") * (footing.depth - level)
+    pressure = ground.WATER.shown("") * (footing.embedment - level)
     remark = "すべての荷重を、浮力のある場合とない場合について検討する。"
     return sheet.derive("u", "底面に働く水圧", MECHANICS, pressure, "kN/m2", remark=remark)

@@ -31,7 +31,7 @@ def bar_notes(footing: SpreadFooting) -> list[str]:
 
 def footing(body: Body) -> Drawing:
     model = body.footing
-    tallest = max(model.width.base, body.height.base, model.depth.base)
+    tallest = max(model.width.base, body.height.base, model.embedment.base)
     scale = min(_WIDEST / model.length.base, _TALLEST / tallest)
     drawing = Drawing()
     _plan(drawing, body, scale)
@@ -102,7 +102,9 @@ def _plan(drawing: Drawing, body: Body, scale: float) -> None:
 def _section(drawing: Drawing, body: Body, scale: float, left: float) -> None:
     model = body.footing
     right = left + model.length.base * scale
-    slab, top, level = (each.base * scale for each in (model.thickness, body.height, model.depth))
+    slab, top, level = (
+        each.base * scale for each in (model.thickness, body.height, model.embedment)
+    )
     posts = [(left + start, left + end) for start, end in _pedestals(body.ways[0], scale)]
     outline = [(left, 0.0), (left, slab)]
     for start, end in posts:
@@ -123,7 +125,7 @@ def _section(drawing: Drawing, body: Body, scale: float, left: float) -> None:
         water = level - model.water_depth.base * scale
         drawing.line((left - 4, water), (right + 4, water), pen=DASHED)
         drawing.label((left - 2, water + 0.8), "WL", size=2.5)
-    vertical_dimension(drawing, (left, 0), (left, level), left - 7, equation(model.depth))
+    vertical_dimension(drawing, (left, 0), (left, level), left - 7, equation(model.embedment))
     vertical_dimension(drawing, (right, 0), (right, slab), right + 7, "")
     drawing.label((right + 9, slab / 2 - 1), equation(model.thickness), "start")
     if top > slab:

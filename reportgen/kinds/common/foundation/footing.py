@@ -69,9 +69,9 @@ def _stability(chapter: _Chapter, cases: list[Case]) -> list[tuple[Case, Stabili
     chapter.heading("地盤の許容応力度と基礎の安定")
     shorter, longer = sorted((footing.length, footing.width), key=lambda side: side.base)
     short = any(not case.load.duration.is_long for case in cases)
-    under_water = bool(footing.water_depth and footing.water_depth <= footing.depth)
+    under_water = bool(footing.water_depth and footing.water_depth <= footing.embedment)
     bearing = prepare_bearing(
-        sheet, footing, (shorter, longer), footing.depth, short=short, under_water=under_water
+        sheet, footing, (shorter, longer), footing.embedment, short=short, under_water=under_water
     )
     assumptions = "基礎は剛体とし、地盤は引張力を負担しないものとする。"
     if any(_can_move(case.load) for case in cases):

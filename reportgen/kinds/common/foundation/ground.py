@@ -79,7 +79,7 @@ class OnGround(Model):
         "q_a", "地盤の長期許容応力度", "kN/m2", above=0, usual=(20, 1000), default=None,
         doc="Long-term, from a ground investigation.",
     )  # fmt: skip
-    short_allowable_bearing: Value | None = quantity(
+    short_term_allowable_bearing: Value | None = quantity(
         "q_as", "地盤の短期許容応力度", "kN/m2", above=0, usual=(40, 2000), default=None,
         doc="Twice `allowable_bearing` unless given.",
     )  # fmt: skip
@@ -94,7 +94,7 @@ class OnGround(Model):
         if self.needs_bearing:
             self.require_one_of("allowable_bearing", "ground")
         if self.ground:
-            self.forbid("short_allowable_bearing", en="with ground", ja="ground と同時に")
+            self.forbid("short_term_allowable_bearing", en="with ground", ja="ground と同時に")
         return self
 
 
@@ -179,7 +179,7 @@ def _doubled(sheet: Sheet, base: OnGround, *, short: bool) -> FixedBearing:
         )
     if not short:
         return FixedBearing(long, None)
-    given = base.short_allowable_bearing
+    given = base.short_term_allowable_bearing
     if given and given > law.SHORT_TERM_FACTOR * long:
         sheet.notice(
             "short_term_bearing",

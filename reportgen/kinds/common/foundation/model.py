@@ -27,7 +27,7 @@ class _Inputs(Model):
     length: Value = quantity("L_x", "基礎の X 方向の長さ", "m", above=0, usual=(0.4, 30))
     width: Value = quantity("L_y", "基礎の Y 方向の長さ", "m", above=0, usual=(0.4, 30))
     thickness: Value = quantity("t_f", "基礎スラブの厚さ", "m", above=0, usual=(0.15, 5))
-    depth: Value = quantity(
+    embedment: Value = quantity(
         "D_f", "根入れ深さ", "m", above=0, usual=(0.2, 10), doc="From the ground to the underside."
     )
     pedestal_length: Value = quantity(
@@ -69,7 +69,7 @@ class _Inputs(Model):
         "F_rL", "長期の所要安全率", at_least=1, usual=(1, 3), default="1.5",
         doc="Against uplift, overturning and sliding.",
     )  # fmt: skip
-    short_safety_factor: Value = quantity(
+    short_term_safety_factor: Value = quantity(
         "F_rS", "短期の所要安全率", at_least=1, usual=(1, 3), default="1.2"
     )
 

@@ -70,7 +70,11 @@ def check_stability(sheet: Sheet, body: Body, bearing: Bearing, case: Case) -> S
 
 
 def _required(body: Body, load: FootingLoad) -> Value:
-    return body.footing.safety_factor if load.duration.is_long else body.footing.short_safety_factor
+    return (
+        body.footing.safety_factor
+        if load.duration.is_long
+        else body.footing.short_term_safety_factor
+    )
 
 
 def _factor(sheet: Sheet, name: str, failure: str, ratio: Expr, symbol: str = "") -> Value:
@@ -100,7 +104,7 @@ def _on_base(sheet: Sheet, body: Body, load: FootingLoad) -> tuple[list[Value], 
         turning = [_absolute(total(parts))] if parts else []
         pushing = [_absolute(shear)] if shear else []
         if inertia and way in shaken:
-            turning.append(inertia * maximum(body.height, body.footing.depth) / 2)
+            turning.append(inertia * maximum(body.height, body.footing.embedment) / 2)
             pushing.append(inertia)
         if pushing:
             label = f"底面の水平力（{way.name}）"

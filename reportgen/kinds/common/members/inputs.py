@@ -52,7 +52,7 @@ def material_field(label: str = "材料", **options: Unpack[Options]) -> Any:
     return parsed(label, parse_material, **options)
 
 
-def steel_field(label: str = "鋼材の種類", **options: Unpack[Options]) -> Any:
+def steel_field(label: str = "材料", **options: Unpack[Options]) -> Any:
     options.setdefault("doc", "A steel grade, such as `SS400` or `SN490B`.")
     return parsed(label, parse_steel, **options)
 

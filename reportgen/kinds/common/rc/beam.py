@@ -15,6 +15,7 @@ from reportgen.kinds.common.rc.detailing import (
     require_bars_for_legs,
     require_room,
 )
+from reportgen.kinds.common.rc.face import Face
 from reportgen.kinds.common.rc.materials import (
     Concrete,
     Materials,
@@ -87,15 +88,7 @@ class RcGirder(RcBeam):
 
 
 @dataclass(frozen=True, slots=True)
-class Face:
-    """The section with the bars of one face in tension."""
-
-    is_top: bool
-    area: Value
-    perimeter: Value
-    depth: Value
-    lever_arm: Value
-    neutral_axis: Value
+class BeamFace(Face):
     second_moment: Value
 
 
@@ -104,7 +97,7 @@ class Beam:
     materials: Materials
     width: Value
     stirrup_ratio: Value
-    faces: list[tuple[Face, Face]]
+    faces: list[tuple[BeamFace, BeamFace]]
     """Top and bottom: of the ends, then of the middle if they differ."""
 
 
@@ -123,7 +116,7 @@ def prepare_beam(sheet: Sheet, model: RcBeam, *, mark: str = "") -> Beam:
     )
     listed = "、".join(f"{place}上端 {top} 下端 {bottom}" for place, top, bottom in titled)
     list_section(sheet, mark, "はり", str(model), str(materials), f"{listed}、あばら筋 {stirrups}")
-    faces: list[tuple[Face, Face]] = []
+    faces: list[tuple[BeamFace, BeamFace]] = []
     for (key, place), pair in zip(places, layouts, strict=True):
         at = sheet.at(key, place) if key else sheet
         faces.append(_faces(at.quiet() if faces else at, model, materials, pair, place))
@@ -174,7 +167,7 @@ def _size(value: Value) -> float:
 
 def _faces(
     sheet: Sheet, model: RcBeam, materials: Materials, pair: tuple[Bars, Bars], place: str
-) -> tuple[Face, Face]:
+) -> tuple[BeamFace, BeamFace]:
     sides = [(sheet.at("top"), "上端", "t"), (sheet.at("bottom"), "下端", "b")]
     areas, edges = [], []
     for (side, name, letter), bars in zip(sides, pair, strict=True):
@@ -212,12 +205,12 @@ def _faces(
         psi = side.derive(
             "psi", f"{name}筋の周長の和", GEOMETRY, bars.perimeter, "mm", symbol=f"psi_{letter}"
         )
-        faces.append(Face(own == 0, areas[own], psi, d, j, x_n, i_n))
+        faces.append(BeamFace(own == 0, areas[own], psi, d, j, x_n, i_n))
     return faces[0], faces[1]
 
 
 def _tabulate(
-    sheet: Sheet, layouts: list[tuple[str, Bars, Bars]], faces: list[tuple[Face, Face]]
+    sheet: Sheet, layouts: list[tuple[str, Bars, Bars]], faces: list[tuple[BeamFace, BeamFace]]
 ) -> None:
     units = {"a": "mm2", "d": "mm", "j": "mm", "x": "mm", "I": "mm4", "psi": "mm"}
     rows: list[list[Cell]] = [
@@ -255,7 +248,7 @@ _SIDE = {True: "上端", False: "下端"}
 
 
 def _bending(
-    sheet: Sheet, beam: Beam, face: Face, stresses: Stresses, moment: Value, is_long: bool
+    sheet: Sheet, beam: Beam, face: BeamFace, stresses: Stresses, moment: Value, is_long: bool
 ) -> list[Check]:
     allowable = sheet.calc(
         _MOMENT[face.is_top], a_t=face.area, f_t=stresses.bar, j=face.lever_arm,
@@ -279,7 +272,7 @@ def _bending(
 def _shear(
     sheet: Sheet,
     beam: Beam,
-    stretched: list[Face],
+    stretched: list[BeamFace],
     duration: Duration,
     shear: Value,
     moment: Value | None,

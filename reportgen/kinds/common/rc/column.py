@@ -244,7 +244,7 @@ def check_column(
             continue
         if pairs and column.is_square:
             same = pairs[0][1]
-            allowable = sheet.derive("M_a_y", same.label, law.AXIAL_AND_BENDING, same)
+            allowable = sheet.derive("M_ay", same.label, law.AXIAL_AND_BENDING, same)
         else:
             allowable = allowable_moment(sheet, bending, duration, axial)
         pairs.append((magnitude(moment), allowable))

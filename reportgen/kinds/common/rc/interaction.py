@@ -60,7 +60,7 @@ def check_axial(
 
 def allowable_moment(sheet: Sheet, bending: Bending, duration: Duration, axial: Value) -> Value:
     """The moment that, with this axial force, brings the concrete or a bar to its limit."""
-    name, label = f"M_a_{bending.letter}".rstrip("_"), "許容曲げモーメント"
+    name, label = f"M_a{bending.letter}", "許容曲げモーメント"
     limit = bending.under(duration).limit(axial.base)
     if limit is None:
         remark = "軸方向力だけで許容応力度に達する。"

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from reportgen.formula import Check, Column, Expr, Sheet, Value, equation, minimum
 from reportgen.kinds.common.rc.bars import Layout, SpacedBars
 from reportgen.kinds.common.rc.detailing import magnitude
+from reportgen.kinds.common.rc.face import Face
 from reportgen.kinds.common.rc.materials import Materials
 from reportgen.law import rc_members as law
 from reportgen.law.combinations import Duration
@@ -13,15 +14,9 @@ from reportgen.law.sources import GEOMETRY
 
 
 @dataclass(frozen=True, slots=True)
-class Strip:
+class Strip(Face):
     materials: Materials
     bars: Layout
-    is_top: bool
-    area: Value
-    perimeter: Value
-    depth: Value
-    lever_arm: Value
-    neutral_axis: Value
 
 
 def prepare_strip(
@@ -47,7 +42,7 @@ def prepare_strip(
     _warn_if_sparse(sheet, bars, width)
     ratio = sheet.derive("p_t", "引張鉄筋比", law.SECTIONS, area / (b * depth), "")
     x_n = sheet.calc(law.STRIP_NEUTRAL_AXIS, n=materials.modular_ratio, p=ratio, d=depth)
-    return Strip(materials, bars, is_top, area, perimeter, depth, lever_arm, x_n)
+    return Strip(is_top, area, perimeter, depth, lever_arm, x_n, materials, bars)
 
 
 def tabulate_strips(sheet: Sheet, strips: Mapping[str, Strip]) -> None:

@@ -22,7 +22,7 @@ def method_field() -> Any:
 
 
 class Ductility(Model):
-    brace: str | None = choice(
+    brace_type: str | None = choice(
         "筋かいの仕様", {key: row[0] for key, row in law.TIMBER_BRACES.rows.items()}, default=None,
         doc="A timber brace of the commentary's table: least thickness and width in mm, and span.",
     )  # fmt: skip
@@ -37,7 +37,7 @@ class Ductility(Model):
 
     @model_validator(mode="after")
     def _one_ductility(self) -> Self:
-        if self.given("brace"):
+        if self.given("brace_type"):
             self.forbid("ultimate_drift", "damping", en="with brace", ja="brace と同時に")
         if self.given("ultimate_drift") != self.given("damping"):
             raise Refusal(
@@ -55,7 +55,7 @@ class Ductility(Model):
 
     @property
     def is_studied(self) -> bool:
-        return self.given("brace") or self.given("ultimate_drift")
+        return self.given("brace_type") or self.given("ultimate_drift")
 
 
 class TimberBrace(Ductility):
@@ -65,7 +65,7 @@ class TimberBrace(Ductility):
 
 
 def show_table(sheet: Sheet, braces: Sequence[Ductility]) -> None:
-    if taken := [(each.brace, "gamma") for each in braces if each.brace]:
+    if taken := [(each.brace_type, "gamma") for each in braces if each.brace_type]:
         sheet.show_table(law.TIMBER_BRACES, taken)
 
 
@@ -76,8 +76,11 @@ def own_ductility(sheet: Sheet, brace: Ductility, number: int | None = None) -> 
     if brace.ultimate_drift and brace.damping:
         return sheet.calc(formula, delta_u=brace.ultimate_drift, h_eq=brace.damping)
     table = law.TIMBER_BRACES
-    if brace.brace:
-        value, remark = table.cell(brace.brace, "gamma"), f"{table.rows[brace.brace][0]}。"
+    if brace.brace_type:
+        value, remark = (
+            table.cell(brace.brace_type, "gamma"),
+            f"{table.rows[brace.brace_type][0]}。",
+        )
     else:
         value, remark = law.BRACE_FACTOR_CEILING, "減衰性と靱性の入力がないため、上限の値とする。"
     return sheet.derive(formula.name, formula.label, law.STUDIED, value, remark=remark)
