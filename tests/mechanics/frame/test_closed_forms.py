@@ -1,12 +1,13 @@
 """Frames whose answers are known in closed form."""
 
 import math
+from dataclasses import replace
 
 import numpy as np
 import pytest
 from pytest import approx
 
-from reportgen.mechanics.frame.analysis import MY, QZ, Analysis, N, with_peaks
+from reportgen.mechanics.frame.analysis import MY, MZ, QZ, Analysis, N, sag, with_peaks
 from reportgen.mechanics.frame.buckling import sway_factor
 from reportgen.mechanics.frame.model import (
     FIXED,
@@ -68,18 +69,59 @@ def test_clamped_beam_under_a_triangle():
     assert response.sections[0, 0, [0, 8], MY] == approx([-5 * 8 * 36 / 96, 8 * 36 / 32])
 
 
-def test_a_peak_between_stations_is_found():
-    loads = Loads(spread=[(0, 0, 1, down(5), down(5))], points=[(0, 0.1, down(7))])
+@pytest.mark.parametrize("place", [0.1, 0.9])
+@pytest.mark.parametrize(("way", "moment"), [((0, 0, -1), MY), ((0, -1, 0), MZ)])
+def test_a_peak_between_stations_is_found_and_put_at_the_nearer(place, way, moment):
+    even, point = (tuple(size * np.array(way)) for size in (5, 7))
+    loads = Loads(spread=[(0, 0, 1, even, even)], points=[(0, place, point)])
     analysis, response = beam(SLENDER, loads, pinned=(True, True))
-    far_reaction = 15 + 0.7
-    peaks = with_peaks(response.sections, analysis.stations * 6)
-    assert response.sections[..., MY].max() < far_reaction**2 / 10 - 1e-3
-    assert peaks[..., MY].max() == approx(far_reaction**2 / 10)
+    far_reaction = (
+        15 + 0.7
+    )  # so the shear is zero 0.14 m from the middle, of stations 0.375 m apart
+    peaks = with_peaks(response.sections, analysis.stations * 6)[0, 0, :, moment]
+    assert response.sections[..., moment].max() < far_reaction**2 / 10 - 1e-3
+    assert peaks.max() == approx(far_reaction**2 / 10)
+    assert analysis.stations[0, peaks.argmax()] == 0.5
+
+
+def test_the_sag_of_a_simple_beam_under_a_load_that_rises_along_it():
+    analysis, response = beam(
+        DEEP, Loads(spread=[(0, 0, 1, down(0), down(8))]), pinned=(True, True)
+    )
+    x = analysis.stations * 6
+    bending = 8 * x * (7 * 6**4 - 10 * 36 * x**2 + 3 * x**4) / (360 * 6 * E * I)
+    shear = 8 * x * (36 - x**2) / (6 * 6 * G * SHEAR_AREA)
+    found = sag(response.sections[0], x, np.array([E * I]), np.array([G * SHEAR_AREA]))
+    assert found == approx(bending + shear, rel=1e-9)
+
+
+@pytest.mark.parametrize("way", [1, 2])
+def test_a_spring_at_the_root_of_a_cantilever_adds_its_turning(way):
+    member = Member(0, 1, SLENDER, start_spring=5e3)
+    loads = Loads(nodal=[(1, tuple(10 * np.eye(6)[way]))])
+    response = Analysis(Frame([(0, 0, 0), (6, 0, 0)], [member], {0: FIXED}), [loads]).combine([1])
+    assert response.displacements[0, 1, way] == approx(10 * 6**3 / (3 * E * I) + 10 * 6**2 / 5e3)
+
+
+@pytest.mark.parametrize(("axis", "inertia", "area"), [(1, I / 4, 1e-3), (2, I, SHEAR_AREA)])
+def test_a_clamped_deep_beam_under_a_load_off_its_middle(axis, inertia, area):
+    # M = P·a·b·(b + φ·L/2)/(L²·(1 + φ)) at the nearer end, with each plane's own φ
+    loads = Loads(points=[(0, 0.25, tuple(-10 * np.eye(3)[axis]))])
+    _, response = beam(Properties(E, G, A, I, I / 4, I, 1e-3, SHEAR_AREA), loads)
+    phi = 12 * E * inertia / (G * area * 36)
+    expected = 10 * 1.5 * 4.5 * (4.5 + 3 * phi) / (36 * (1 + phi))
+    assert response.sections[0, 0, 0, MZ if axis == 1 else MY] == approx(-expected)
 
 
 def test_a_point_load_between_even_stations_has_its_own():
     _, response = beam(SLENDER, Loads(points=[(0, 1 / 3, down(9))]), pinned=(True, True))
     assert response.sections[..., MY].max() == approx(9 * 2 * 4 / 6)
+
+
+def test_the_shear_on_both_sides_of_a_point_load_is_seen():
+    analysis, response = beam(SLENDER, Loads(points=[(0, 1 / 4, down(8))]), pinned=(True, True))
+    beside = response.sections[0, 0, np.abs(analysis.stations[0] - 1 / 4) < 1e-6, QZ]
+    assert beside[[0, -1]] == approx([6, -2])
 
 
 def test_only_the_stretched_diagonal_works_whichever_way_the_load_goes():
@@ -103,6 +145,12 @@ def test_a_mechanism_names_a_node_that_moves():
     assert caught.value.node in (2, 3) and caught.value.motion == "X"
 
 
+def test_a_mechanism_that_rounding_hides_is_still_found():
+    nodes = [(0, 0, 0), (4.1, 0, 0), (4.83, 0, 2.9), (0.37, 0, 3.3)]
+    with pytest.raises(Unstable):
+        Analysis(replace(truss(), nodes=nodes), [push(3, 8)])
+
+
 def test_a_loose_node_is_named():
     frame = Frame([(0, 0, 0), (6, 0, 0), (9, 9, 9)], [Member(0, 1, SLENDER)], {0: FIXED})
     with pytest.raises(Unstable) as caught:
@@ -115,13 +163,16 @@ def test_a_moment_on_a_node_of_pins_is_not_lost():
         Analysis(truss((0, 2)), [Loads(nodal=[(3, (0, 0, 0, 0, 5, 0))])])
 
 
-def test_a_panel_takes_the_shear_and_shares_the_moment_but_no_weight():
+@pytest.mark.parametrize(("corners", "sign"), [((0, 1, 2, 3), 1), ((1, 0, 3, 2), -1)])
+def test_a_panel_takes_the_shear_and_shares_the_moment_but_no_weight(corners, sign):
     shear, bending = 5e5, 3e6
     loads = Loads(nodal=[(node, (6, 0, -50, 0, 0, 0)) for node in (2, 3)])
-    response = Analysis(truss(panels=[Panel((0, 1, 2, 3), shear, bending)]), [loads]).combine([1])
+    response = Analysis(truss(panels=[Panel(corners, shear, bending)]), [loads]).combine([1])
     columns = E * A / 3 * 4**2 / 2
     moment = 12 * 1.5
-    assert response.panel_forces[0, 0] == approx([12, moment * bending / (bending + columns)])
+    assert sign * response.panel_forces[0, 0] == approx(
+        [12, moment * bending / (bending + columns)]
+    )
     assert response.sections[0, :2, 0, N].sum() == approx(-100)
     assert response.displacements[0, 2, 0] == approx(
         12 / shear + 1.5 * moment / (bending + columns)
@@ -141,5 +192,7 @@ def test_loads_balance_reactions_and_sections_meet_the_far_end(seed):
 def test_sway_buckling_lengths():
     assert sway_factor(1e-9, 1e-9) == approx(1, abs=1e-4)
     assert sway_factor(1e9, 1e-9) == approx(2, abs=1e-4)
+    x = math.pi / sway_factor(1e9, 2)
+    assert x * math.tan(x) == approx(6 / 2)  # the portal on pins
     x = math.pi / sway_factor(1, 1)
     assert x * math.tan(x / 2) == approx(6)  # the symmetric portal
