@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from decimal import ROUND_HALF_UP, Decimal
 from itertools import pairwise
+from statistics import median
 
 from reportgen.drawing import supports
 from reportgen.drawing.frame_grid import Scales, cropped, draw_grid_lines, draw_margins, scales
@@ -25,8 +26,9 @@ from reportgen.drawing.shapes import (
 _PENS = {"column": Pen(0.45), "girder": Pen(0.4), "brace": Pen(0.22), "joist": DASHED}
 _CURVE = Pen(0.13, 0.3)
 _WIDE, HALF_WIDTH, _BETWEEN_VIEWS = 140.0, 57.0, 6.0
-_GAP = 0.45
-_MEMBER_WEIGHT, _CURVE_WEIGHT = 0.1, 0.004
+_GAP = 0.6
+_AMPLE_SPAN = 34.0
+_MEMBER_WEIGHT, _CURVE_WEIGHT, _GRID_WEIGHT = 0.1, 0.03, 0.004
 _TO_MIDDLE = {"start": 0.5, "middle": 0.0, "end": -0.5}
 _SUPPORT_DEPTHS = {"fixed": 1.8, "pinned": 4.4, "spring": 5.8}
 
@@ -89,9 +91,7 @@ def draw_view(view: View, width: float = _WIDE) -> Drawing:
     view = cropped(view)
     page = scales(view, width)
     drawing = Drawing()
-    lettering = Lettering(
-        drawing, 2.4 if page.bay >= 22 or view.dimensioned else 2.1 if page.bay >= 13 else 1.9
-    )
+    lettering = Lettering(drawing, _text_size(view, page))
     largest = max((abs(value) for bar in view.bars for _, value in bar.moments), default=0.0)
     largest = max(largest, view.least_scale_moment)
     moment_scale = min(0.2 * page.bay, 8.0) / largest if largest else 0.0
@@ -104,9 +104,9 @@ def draw_view(view: View, width: float = _WIDE) -> Drawing:
         _draw_patch(lettering, patch, page)
     for each in members:
         if each.bar.moments:
-            drawing.polygon([each.start, *each.curve(), each.end], pen=None, fill=0.9)
+            drawing.polygon([each.start, *each.curve(), each.end], pen=None, fill=0.86)
     for start, end in draw_grid_lines(drawing, view, page):
-        lettering.keep_line_clear(start, end, _CURVE_WEIGHT)
+        lettering.keep_line_clear(start, end, _GRID_WEIGHT)
     for each in members:
         _draw_member(lettering, each)
     for spot in view.spots:
@@ -116,13 +116,24 @@ def draw_view(view: View, width: float = _WIDE) -> Drawing:
     return drawing
 
 
+def _text_size(view: View, page: Scales) -> float:
+    """A girder with moments has three labels in a row above it."""
+    bent = (bar for bar in view.bars if bar.moments and bar.role == "girder")
+    spans = [math.dist(page.point(bar.start), page.point(bar.end)) for bar in bent]
+    crowded = bool(spans) and median(spans) < _AMPLE_SPAN
+    if view.dimensioned or (page.bay >= 22 and not crowded):
+        return 2.4
+    return 2.1 if page.bay >= 13 else 1.9
+
+
 def _write(
     lettering: Lettering, view: View, page: Scales, members: Sequence[_Member], largest: float
 ) -> None:
     """What has the least choice of place goes first."""
     for spot in view.spots:
         if spot.texts:
-            lettering.write(spot.texts, _around(spot, page, block_size(spot.texts, lettering.size)))
+            places = _around(spot, page, block_size(spot.texts, lettering.size))
+            lettering.write(spot.texts, places, flush_left=spot.shape == "column")
     for each in members:
         for share, value in _moments_to_label(each.bar, largest):
             _write_moment(lettering, each, share, value, _digits(value, largest))
@@ -139,7 +150,7 @@ def _write(
 def _draw_patch(lettering: Lettering, patch: Patch, page: Scales) -> None:
     drawing = lettering.drawing
     if patch.shaded:
-        drawing.polygon(map(page.point, patch.corners), pen=None, fill=0.86)
+        drawing.polygon(map(page.point, patch.corners), pen=None, fill=0.95)
     if patch.opening:
         (x, y), (width, height) = _centre(patch, page), page.point(patch.opening)
         corners = (x - width / 2, y - height / 2), (x + width / 2, y + height / 2)
@@ -225,7 +236,7 @@ def _beside(
     for side in sides:
         for share in shares:
             yield member.point(share, side * (member.depth(share, half, side) + clear))
-    for offset in (clear + step * height / 2 for step in range(6)):
+    for offset in (clear + step * height / 2 for step in range(9)):
         for side in sides:
             for share in shares:
                 yield member.point(share, side * offset)
@@ -251,9 +262,9 @@ def _around(spot: Spot, page: Scales, size: tuple[float, float]) -> Iterator[Poi
         for row in range(3):
             yield x, y - depth - 0.6 - height * (row + 0.5)
         return
-    for gap in (1.1, 2.5, 4.5):
+    for aside, away in ((1.1, 0.6), (2.5, 2.0), (3.5, 0.6), (1.1, 3.5), (5.5, 0.6), (4.5, 4.0)):
         for across, up in ((1, -1), (1, 1), (-1, -1), (-1, 1)):
-            yield x + across * (width / 2 + gap), y + up * (height / 2 + gap - 0.5)
+            yield x + across * (width / 2 + aside), y + up * (height / 2 + away)
 
 
 def _centre(patch: Patch, page: Scales) -> Point:

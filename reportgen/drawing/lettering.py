@@ -6,11 +6,12 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 
 from reportgen.drawing.labels import between, text_width
-from reportgen.drawing.shapes import Drawing, Label, Point, direction, towards
+from reportgen.drawing.shapes import Anchor, Drawing, Label, Point, direction, towards
 
 _CELL = 8.0
 _LEADING = 1.08
 _BASELINE = 0.36
+_LINE_ROOM, _PADDING = 0.9, 0.4
 
 
 @dataclass(frozen=True, eq=False)
@@ -48,7 +49,9 @@ class Room:
 
 
 def block_size(lines: Sequence[str], size: float) -> tuple[float, float]:
-    return max(text_width(line, size) for line in lines) + 0.8, len(lines) * size * _LEADING
+    return max(text_width(line, size) for line in lines) + 2 * _PADDING, len(
+        lines
+    ) * size * _LEADING
 
 
 @dataclass
@@ -66,9 +69,17 @@ class Lettering:
 
     def keep_line_clear(self, start: Point, end: Point, weight: float) -> None:
         middle = between(start, end, 0.5)
-        self.keep_clear(Room(middle, math.dist(start, end), 0.4, direction(start, end)), weight)
+        room = Room(middle, math.dist(start, end), _LINE_ROOM, direction(start, end))
+        self.keep_clear(room, weight)
 
-    def write(self, lines: Sequence[str], centres: Iterable[Point], angle: float = 0.0) -> None:
+    def write(
+        self,
+        lines: Sequence[str],
+        centres: Iterable[Point],
+        angle: float = 0.0,
+        *,
+        flush_left: bool = False,
+    ) -> None:
         width, height = block_size(lines, self.size)
         best, least = None, math.inf
         for centre in centres:
@@ -81,7 +92,9 @@ class Lettering:
                 break
         assert best
         self.keep_clear(best)
+        origin = towards(best.centre, angle, _PADDING - width / 2) if flush_left else best.centre
+        anchor: Anchor = "start" if flush_left else "middle"
         for number, line in enumerate(lines):
             rise = ((len(lines) - 1) / 2 - number) * _LEADING - _BASELINE
-            at = towards(best.centre, angle + 90, rise * self.size)
-            self.drawing.shapes.append(Label(at, line, self.size, "middle", angle))
+            at = towards(origin, angle + 90, rise * self.size)
+            self.drawing.shapes.append(Label(at, line, self.size, anchor, angle))

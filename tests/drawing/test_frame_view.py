@@ -1,15 +1,17 @@
+import math
 import random
 from dataclasses import replace
-from itertools import combinations
+from itertools import combinations, pairwise
 
 import pytest
 
 from reportgen.book.canvas import fit
 from reportgen.book.fonts import text_width
-from reportgen.drawing.frame_view import draw_side_by_side, draw_view
+from reportgen.drawing.frame_view import HALF_WIDTH, draw_side_by_side, draw_view
 from reportgen.drawing.framing import Bar, Patch, Spot, View
+from reportgen.drawing.labels import between
 from reportgen.drawing.lettering import Room
-from reportgen.drawing.shapes import PAGE_WIDTH, Label, Path, towards
+from reportgen.drawing.shapes import PAGE_WIDTH, Label, Path, direction, towards
 
 
 def elevation(storeys, bays, *, forces, span=6.0, seed=0):
@@ -89,6 +91,23 @@ def test_fits_the_page_unshrunk_and_no_labels_overlap(name):
     assert [(a, b) for (a, first), (b, second) in near if first.intrusion(second)] == []
 
 
+def test_the_labels_of_a_narrow_frame_keep_off_its_members_and_moment_curves():
+    view = elevation(3, 2, forces=True)
+    bars = [
+        replace(bar, texts=["(194.7/102.5)"]) if bar.role == "girder" else bar
+        for bar in view.bars
+        if bar.role != "brace"
+    ]
+    drawing = draw_view(replace(view, bars=bars), HALF_WIDTH)
+    lines = [
+        Room(between(start, end, 0.5), math.dist(start, end), 0.9, direction(start, end))
+        for each in drawing.shapes
+        if isinstance(each, Path) and each.pen and not each.pen.dashes and not each.closed
+        for start, end in pairwise(each.points)
+    ]
+    assert [each.text for each in labels(drawing) if any(map(ink(each).intrusion, lines))] == []
+
+
 def test_every_text_and_dimension_is_written():
     written = [each.text for each in labels(draw_view(plan(2, 1)))]
     counts = {text: written.count(text) for text in written}
@@ -100,7 +119,7 @@ def test_moments_lie_on_the_tension_side_with_their_ends_and_peak_labelled():
     moments = [(0, -60.0), (0.25, 7.5), (0.5, 30.25), (0.75, 7.5), (1, 0.001)]
     girder = Bar((0, 0), (6, 0), "girder", moments=moments)
     drawing = draw_view(View([("A", 0), ("B", 6)], [("2FL", 0)], [girder]))
-    filled = next(each for each in drawing.shapes if isinstance(each, Path) and each.fill == 0.9)
+    filled = next(each for each in drawing.shapes if isinstance(each, Path) and each.fill == 0.86)
     hogging, sagging = filled.points[1][1], filled.points[3][1]
     assert hogging > 0
     assert sagging / hogging == pytest.approx(-30.25 / 60)
