@@ -21,6 +21,12 @@ _PLAIN = re.compile(
 _WIDEST_LINE = 96
 _OPTIONAL = {"en": "Optional:", "ja": "省略できる項目："}
 
+_UNCOVERED = {
+    "en": "INCOMPLETE until you name the document that covers each of these:",
+    "ja": "次の事項は、それを検討した図書の名称を入力するまで未検討となります：",
+}
+_FOR_EXAMPLE = {"en": "such as ", "ja": "例："}
+
 
 @dataclass
 class Starter:
@@ -46,7 +52,8 @@ def starter_for(kind: str) -> Starter:
 
 
 def _with_references(item: Record, items: dict[str, Record]) -> list[Record]:
-    item.pop("notes", None)  # they are about the example, and may show its images
+    for key in ("notes", "answers"):  # they are about the example, and may show its images
+        item.pop(key, None)
     needed: dict[str, Record] = {}
     for _, node in walk(item):
         target = items.get(node.lstrip("=").partition(".")[0]) if isinstance(node, Scalar) else None
@@ -77,15 +84,15 @@ class _Writer:
 
     def record(self, record: Record, model: type[Model] | None) -> Iterator[str]:
         for key, node in record.items():
+            if key == "covered_by" and isinstance(node, Record):
+                yield from self._uncovered(node)
+                continue
             shape = shapes(model).get(key) if model else None
             comment = f"  # {self._comment(shape)}" if shape else ""
             is_model = isinstance(node, Record) and shape and shape.model and not shape.containers
             flow = _flow(node)
-            if (
-                isinstance(node, Scalar)
-                or node.source
-                or (len(flow) < _WIDEST_LINE / 2 and not is_model)
-            ):
+            is_short = len(flow) < _WIDEST_LINE / 2 and not is_model and key != "defaults"
+            if isinstance(node, Scalar) or node.source or is_short:
                 yield f"{_quoted(key)}: {flow}{comment}"
             else:
                 yield f"{_quoted(key)}:{comment}"
@@ -97,6 +104,13 @@ class _Writer:
             yield f"# {_OPTIONAL[self.language]}"
         for shape in absent:
             yield f"# {shape.name}: {default_text(shape) or '…'}  # {self._comment(shape)}"
+
+    def _uncovered(self, documents: Record) -> Iterator[str]:
+        """The example's documents do not exist for this user, so they must cover nothing."""
+        yield f"# {_UNCOVERED[self.language]}"
+        yield "# covered_by:"
+        for key, document in documents.items():
+            yield f"#   {_quoted(key)}:  # {_FOR_EXAMPLE[self.language]}{document}"
 
     def _block(self, node: Record | Entries, model: type[Model] | None) -> Iterator[str]:
         if isinstance(node, Record):

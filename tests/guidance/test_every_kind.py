@@ -1,6 +1,7 @@
 """What the input tools promise for each kind."""
 
 import json
+import re
 
 import jsonschema
 import pytest
@@ -22,8 +23,27 @@ def test_the_starter_works_and_its_workbook_gives_the_same_results(kind, tmp_pat
         done = CliRunner().invoke(main, ["init", kind, "-o", str(tmp_path / name), *options])
         assert done.exit_code == 0, done.output
         results.append(reportgen.check(tmp_path / name).to_dict())
-    assert results[0] == results[1] and results[0]["verdict"] == "OK"
-    assert list(results[0]["items"].values())[-1]["kind"] == kind
+    assert results[0] == results[1]
+    items = list(results[0]["items"].values())
+    assert items[-1]["kind"] == kind
+    left = [each for item in items for each in item["unexamined"]]
+    assert results[0]["verdict"] == ("INCOMPLETE" if left else "OK")
+    assert not any(each["covered_by"] for each in left)
+    offered = re.findall(r"#   (\w+):  #", (tmp_path / "table.yaml").read_text("utf-8"))
+    assert sorted(offered) == sorted(each["key"] for each in left)
+
+
+@pytest.mark.parametrize("options", [[], ["--workbook"]])
+def test_a_starter_passes_only_once_its_documents_are_named(options, tmp_path):
+    path = tmp_path / "tower.yaml"
+    CliRunner().invoke(main, ["init", "tower", "-o", str(path), *options])
+    assert reportgen.check(path).verdict == "INCOMPLETE"
+    unnamed = re.sub(r"# (covered_by:|  \w+:)", r"\1", path.read_text("utf-8"))
+    path.write_text(unnamed, "utf-8")
+    with pytest.raises(reportgen.InputError, match="covered_by"):
+        reportgen.check(path)
+    path.write_text(re.sub(r":  # (such as |例：)", ": ", unnamed), "utf-8")
+    assert reportgen.check(path).verdict == "OK"
 
 
 @pytest.mark.parametrize("kind", kinds.names())
