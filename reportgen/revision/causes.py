@@ -14,6 +14,7 @@ from reportgen.fields.tree import Steps
 from reportgen.formula import Result, Sheet
 from reportgen.project.inputs import Input
 from reportgen.project.results import Project
+from reportgen.revision.arrangement import arrangements
 from reportgen.revision.snapshot import Entry, Results, Section, input_entry, results_of
 
 _MOST_TRIALS = 12
@@ -69,6 +70,11 @@ class Causes:
                 (each.owner, each.steps): causes
                 for key, each in (before | after).items()
                 if (causes := self._behind(key, before.get(key), after.get(key)))
+            } | {
+                (item_id, each.steps): frozenset([key])
+                for side in (self._old, self._new)
+                for key, each in arrangements(side.items[item_id].item).items()
+                if key in self._changed
             }
         return self._reaching[item_id]
 

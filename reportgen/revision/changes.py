@@ -99,8 +99,18 @@ def _input_changes(old: Snapshot, new: Snapshot, owners: set[str]) -> Iterator[C
     for key in new.inputs | old.inputs:
         owner, _, name = key.partition(":")
         before, after = old.inputs.get(key), new.inputs.get(key)
+        if not _reordered(before, after):
+            # Names that come or go are changes of their own.
+            before, after = (None if side and side.order else side for side in (before, after))
         if owner in owners and _retyped(before, after):
             yield Change(owner, name, before, after)
+
+
+def _reordered(before: Entry | None, after: Entry | None) -> bool:
+    if before is None or after is None:
+        return False
+    common = set(before.order) & set(after.order)
+    return [n for n in before.order if n in common] != [n for n in after.order if n in common]
 
 
 def _retyped(before: Entry | None, after: Entry | None) -> bool:

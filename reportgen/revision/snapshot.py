@@ -22,6 +22,7 @@ from reportgen.project.inputs import Input, inputs_of, label_text
 from reportgen.project.results import CalculatedItem, Project
 from reportgen.quantities.printing import TOLERANCE, rounded
 from reportgen.quantities.typed_text import normalise
+from reportgen.revision.arrangement import arrangements
 
 Judgement = Literal["OK", "NG", "INCOMPLETE"]
 Section = Literal["outcome", "check", "unexamined", "message", "decision", "value", "cell"]
@@ -47,6 +48,8 @@ class Entry:
     source: str = ""
     reference: str = ""
     default: bool = False
+    order: tuple[str, ...] = ()
+    """Of an input that stands for the order of a mapping: its names."""
 
     def differs_from(self, other: "Entry") -> bool:
         """In what it amounts to, not in how it was typed, labelled or rounded."""
@@ -148,6 +151,10 @@ def _item_inputs(item: CalculatedItem) -> Iterator[tuple[str, Entry]]:
             label = f"{label_text(each.labels[:-1])}（{name}）／{label_text(each.labels[-1:])}"
             entry = replace(entry, label=plain(label))
         yield each.key, entry
+    for key, found in arrangements(item.item).items():
+        label, order = plain(label_text(found.labels)), found.names
+        entry = Entry(f"{label}の順序", "、".join(order), order=order)
+        yield key, entry if order else Entry(label, "なし")
     for name, image in item.images.items():
         yield f"{item.id}:notes[{name}]", _file(f"注記の画像 {name}", image.content)
 

@@ -9,6 +9,7 @@ from reportgen.formula.steps import Table
 from reportgen.revision.changes import Change
 from reportgen.revision.snapshot import Entry, results_of
 from reportgen.revision.wording import sides
+from tests.support import buildings
 from tests.support.books import FLAT, JOIST, ROOF
 from tests.support.projects import document
 
@@ -209,3 +210,38 @@ def test_a_changed_row_is_named_by_its_mark():
 
     [change] = diff(project("3 m"), project("2 m"))["inputs"]
     assert change["key"] == "X2:members[1].span" and "／2（B2）／" in change["label"]
+
+
+def building(**upper):
+    """Two storeys, of which the upper is like the lower."""
+    stack = [{"name": "2F", "height": "4 m", "like": "1F"} | upper, *buildings.storeys()]
+    marks = buildings.STEEL | {"C2": {"section": "□-400x400x19", "material": "STKR400"}}
+    return document(*buildings.LOADS, buildings.steel(storeys=stack, steel_members=marks))
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "field", "texts"),
+    [
+        ({}, {"wall_loads": []}, "wall_loads", [None, "なし"]),
+        ({"wall_loads": []}, {}, "wall_loads", ["なし", None]),
+        (
+            {"columns": {"C": "X1 Y1", "C2": "X2"}},
+            {"columns": {"C2": "X2", "C": "X1 Y1"}},
+            "columns",
+            ["C、C2", "C2、C"],
+        ),
+    ],
+)
+def test_an_empty_list_or_another_order_is_the_cause_of_what_it_moves(old, new, field, texts):
+    found = diff(building(**old), building(**new))
+    [changed] = found["inputs"]
+    assert changed["key"].endswith(f":storeys[0].{field}")
+    assert [side and side["text"] for side in (changed["old"], changed["new"])] == texts
+    assert {tuple(each["causes"]) for each in found["results"]} == {(changed["key"],)}
+
+
+def test_neither_the_order_of_fields_nor_an_added_name_is_a_change_of_order():
+    assert not reportgen.diff(document(ROOF), document(dict(reversed(ROOF.items()))))
+    old, new = ({"uneven": dict.fromkeys(names, 1.5)} for names in ("ac", "abc"))
+    found = diff(document(ROOF | old), document(ROOF | new))
+    assert [each["key"] for each in found["inputs"]] == ["X1:uneven.b"]
