@@ -22,8 +22,21 @@ items:
     layers:
       - {name: スラブ, thickness: 150 mm, unit_weight: 24 kN/m3}
       - {name: 仕上げ・天井, load: 800 N/m2}
-  - {id: F2, kind: floor_load, title: 屋上, use: balcony, dead: 5400 N/m2}
-  - {id: F3, kind: floor_load, title: 外壁（腰壁とサッシの平均）, use: none, dead: 1800 N/m2}
+  - id: F2
+    kind: floor_load
+    title: 屋上
+    use: balcony
+    layers:
+      - {name: 防水・保護層, load: 1500 N/m2}
+      - {name: スラブ, thickness: 150 mm, unit_weight: 24 kN/m3}
+      - {name: 天井, load: 300 N/m2}
+  - id: F3
+    kind: floor_load
+    title: 外壁（腰壁とサッシの平均）
+    use: none
+    layers:
+      - {name: 腰壁（3600 N/m² × 壁面の 4 割）, load: 1440 N/m2}
+      - {name: サッシ（600 N/m² × 壁面の 6 割）, load: 360 N/m2}
   - {id: S1, kind: roof_snow, title: 陸屋根, deck: rc, length: 6 m, slope: 1/50}
 
   - id: A

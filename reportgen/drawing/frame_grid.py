@@ -98,7 +98,8 @@ def draw_margins(drawing: Drawing, view: View, page: Scales, corner: Point) -> N
     """Dimensions and names, outside `corner`: the left and the bottom of all that is drawn."""
     xs = [x * page.across for _, x in view.across]
     ys = [y * page.up for _, y in view.up]
-    left, bottom = corner[0] - 1.5, corner[1] - 1.5
+    gap = 1.5 if view.dimensioned or view.is_elevation else 2.5  # two bubbles meet at the corner
+    left, bottom = corner[0] - gap, corner[1] - gap
     if view.dimensioned:
         for chain in _chains(view.across):
             bottom -= 5

@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from decimal import ROUND_HALF_UP, Decimal
-from itertools import pairwise
+from itertools import chain, pairwise
 from statistics import median
 
 from reportgen.drawing import supports
@@ -223,9 +223,13 @@ def _write_moment(
     slides = [step / member.length for step in range(12) if step < 0.22 * member.length] or [0.0]
     shares = [home + inwards * slide for slide in slides]
     tension = 1 if value > 0 else -1
-    lettering.write(
-        [text], _beside(member, shares, (tension, -tension), half, height), member.reading_angle
+    stretched = (
+        member.point(at, tension * (member.depth(at, half, tension) + _GAP + rows * height))
+        for rows in (0.5, 1.0, 1.5)
+        for at in shares
     )
+    elsewhere = _beside(member, shares, (-tension, tension), half, height)
+    lettering.write([text], chain(stretched, elsewhere), member.reading_angle)
 
 
 def _beside(

@@ -3,11 +3,14 @@
 import math
 from functools import cache
 
+import numpy as np
 import yaml
 from pytest import approx
+from scipy.optimize import brentq
 
 from reportgen.formula.steps import Calculation, Figure, Table
 from reportgen.project.loading import load
+from tests.support import rc_example as rc
 from tests.support.projects import ROOT
 
 
@@ -44,15 +47,90 @@ def test_the_office_girder():
     assert ratio("steel-office", "合成応力度", index) == approx(stress / 235e6, rel=1e-3)
 
 
-def test_the_shear_span_of_an_rc_girder_is_that_of_the_forces_before_their_increase():
-    # 450×750 with d = 682 mm, Fc24, two legs of D13 at 150 mm
-    index = "G1,2F/X1-X2/Y2,short,end"
-    value = reader("rc-building", index)
-    actual = value("Q_D") - value("Q_K")  # Q_D = Q_L + 2·Q_K
-    alpha = min(max(4 / (value("M_t") / (actual * 0.682) + 1), 1), 2)
-    stirrups = 0.5 * 295 * (2 * 126.7 / (450 * 150) - 0.002)
-    allowable = 450 * 682 * 7 / 8 * (alpha * 1.5 * 0.73 + stirrups)
-    assert ratio("rc-building", "せん断", index) == approx(value("Q_D") / allowable, rel=1e-3)
+def rc_value(name):
+    """In kN and m."""
+    return example("rc-building").values[name].base / 1000
+
+
+def both_ways(axis, member, factor=1):
+    lasting, quake = rc.gravity().ends[member], rc.quake(axis).ends[member]
+    return [lasting + sign * factor * quake for sign in (1, -1)]
+
+
+def test_the_rc_buildings_storey_shears_drifts_and_stiffness_ratios():
+    assert [rc_value(f"Q_i[{n}F]") for n in (1, 2, 3)] == approx(rc.storey_shears()[1:])
+    for axis, name in enumerate("XY"):
+        drifts = np.diff([rc.quake(axis).moved[rc.motions((0, 0, n))[axis]] for n in range(4)])
+        found = [1000 * rc_value(f"delta_max[{n}F,{name}]") for n in (1, 2, 3)]
+        assert found == approx(drifts, rel=1e-3)
+        stiffness = rc.HEIGHTS / drifts
+        assert 1000 * rc_value(f"R_s[1F,{name}]") == approx(stiffness[0] / stiffness.mean(), 1e-3)
+
+
+def test_the_rc_buildings_inner_column():
+    # 700×700 in strips of 0.5 mm, with 16-D25 in five rows from 68 mm; f_c = 16, f_t = 345, n = 15
+    strips, rows = np.arange(0.25, 700, 0.5), np.linspace(68, 632, 5)
+    places = np.concatenate([strips, rows])
+
+    def forces(neutral):
+        bars = 15 * 506.7 * np.array([5, 2, 2, 2, 5]) * (neutral - rows)
+        slope = min(16 / neutral, 345 / 15 / (632 - neutral))
+        return slope * np.concatenate([350 * (neutral - strips).clip(0), bars]) / 1000
+
+    ends = both_ways(0, ("C", 1, 1, 0))[0]
+    neutral = brentq(lambda each: forces(each).sum() - ends[0], 100, 600)
+    allowable, index = forces(neutral) @ (350 - places) / 1000, "C1,1F/X2/Y2,short"
+    assert ratio("rc-building", "軸方向力と曲げ", index) == approx(abs(ends[4]) / allowable, 1e-3)
+    shear = max(abs(each[2]) for each in both_ways(0, ("C", 1, 1, 0), 2))
+    allowable = 0.7 * 553 * (1.5 * 0.73 + 0.5 * 295 * (3 * 126.7 / (700 * 100) - 0.002))
+    assert rc_value(f"Q_D[{index},X]") / rc_value(f"Q_ax[{index}]") == approx(
+        shear / allowable, 1e-3
+    )
+
+
+def test_the_rc_buildings_girder_with_the_shear_span_of_the_forces_before_their_increase():
+    # 450×750 with d = 682 mm, Fc24, 5-D25 on top and two legs of D13 at 150 mm
+    index, member, lever = "G1,2F/X1-X2/Y2,short,end", ("X", 0, 1, 1), 0.682 * 7 / 8
+    moment = max(-each[4] for each in both_ways(0, member))
+    actual, shear = (np.abs(both_ways(0, member, n))[:, [2, 8]].max() for n in (1, 2))
+    assert ratio("rc-building", "曲げ（上端引張）", index) == approx(
+        moment / (5 * 506.7 * 0.345 * lever), 1e-3
+    )
+    alpha = min(max(4 / (moment / (actual * 0.682) + 1), 1), 2)
+    allowable = 450 * lever * (alpha * 1.5 * 0.73 + 0.5 * 295 * (2 * 126.7 / (450 * 150) - 0.002))
+    assert ratio("rc-building", "せん断", index) == approx(shear / allowable, rel=1e-3)
+
+
+def test_the_middle_of_an_rc_girder_is_not_checked_for_the_hogging_of_its_ends():
+    # By statics from the left end, the middle half sags throughout under the lasting loads
+    member, index = ("X", 1, 1, 3), "G1,RF/X2-X3/Y2,long,middle"
+    ends, loads = rc.gravity().ends[member], rc.on_girder(*member)
+    quarter, middle = (ends[4] + ends[2] * x - loads @ (x - rc.SLICES).clip(0) for x in (1.5, 3))
+    assert ends[4] < 0 < quarter
+    assert rc_value(f"M_b[{index}]") == approx(middle, 1e-3)
+    assert f"M_t[{index}]" not in example("rc-building").values
+
+
+def test_the_rc_buildings_wall():
+    # The opening's height governs r₂; two layers of D13 at 200 mm over the clear 5.3 m
+    shear = abs(rc.gravity().wall_shear((0, 0, 0))) + 2 * abs(rc.quake(1).wall_shear((0, 0, 0)))
+    allowable = (1 - 0.9 / 3.8) * 2 * 126.7 / 200 * 5.3 * 295
+    found = ratio("rc-building", "壁のせん断", "EW1,1F/X1/Y1-Y2,short")
+    assert found == approx(shear / allowable, rel=1e-3)
+
+
+def test_the_rc_buildings_footings_under_the_walls_and_in_the_middle():
+    weight, quake = (24 * 0.8 + 16 * 1.0) * 2.8**2 + 0.8**2 * (24 - 16), rc.quake(1)
+    lasting = (rc.gravity().upward(1, 1) + weight) / 2.8**2
+    assert ratio("rc-building", "接地圧", "FT1,X2/Y2/long") == approx(lasting / 250, 1e-3)
+    pressing = [rc.gravity().upward(0, j) + quake.upward(0, j) + weight for j in range(3)]
+    pushing = 3 * 0.1 * weight - sum(quake.reactions[rc.motions((0, j, 0))[1]] for j in range(3))
+    # The line's force acts 1.8 m above the underside, and part of the corner footing lifts
+    lean, index = pushing / sum(pressing), "FT1,X1/Y3/seismic_Y"
+    assert 1.8 * lean > 2.8 / 6
+    edge = 2 * pressing[2] / (3 * 2.8 * (1.4 - 1.8 * lean))
+    assert ratio("rc-building", "接地圧", index) == approx(edge / 500, 1e-3)
+    assert ratio("rc-building", "滑動", index) == approx(1.2 * lean / 0.5, 1e-3)
 
 
 def test_the_office_footing_under_the_diagonal_earthquake():

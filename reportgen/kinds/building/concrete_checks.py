@@ -22,7 +22,7 @@ from reportgen.kinds.building.rows import (
     worst_section,
 )
 from reportgen.kinds.building.states import State
-from reportgen.kinds.building.twins import twins_of
+from reportgen.kinds.building.twins import twin_walls, twins_of
 from reportgen.kinds.common.rc.beam import check_beam
 from reportgen.kinds.common.rc.column import check_column
 from reportgen.kinds.common.rc.wall import check_wall
@@ -40,7 +40,8 @@ _SAMPLES, _MARGIN = 33, 1.01
 _PROBE = 1e12
 """A moment so large that its ratio hides that of the axial force."""
 _MOMENTS = ((MY, "M_x", "X方向の曲げモーメント"), (MZ, "M_y", "Y方向の曲げモーメント"))
-_SHEAR_REMARK = f"せん断力は、すべての荷重を通じた最大値（地震時は {sym('Q_D')}）である。"
+_SHEAR_REMARK = f"せん断力は、長期・短期それぞれの最大値（地震時は {sym('Q_D')}）である。"
+_FRAME_REMARK = _SHEAR_REMARK + "「せん断」の検定比は付着を含む。"
 
 
 def _design_shear(
@@ -50,6 +51,7 @@ def _design_shear(
     lasting: Array,
     transient: Array,
     numbers: Sequence[int],
+    way: str = "",
 ) -> tuple[Value, State]:
     """The largest over the states and stations, with the route's factor on that of an earthquake."""
     states, factor = context.forces.states, concrete.shear_factor(context.route, role)
@@ -60,14 +62,14 @@ def _design_shear(
     at = largest(sizes, numbers)
     state, basis = states[at[0]], [context.reader.basis]
     if state.sways:
-        label = f"地震力によるせん断力（{state.code}）"
+        label = f"地震力による{way}せん断力（{state.code}）"
         quake = sheet.derive("Q_K", label, CLAUSE, kilo(abs(transient[at]), "kN"), depends_on=basis)
         long = kilo(abs(lasting[at]), "kN", "Q_L")
         return concrete.design_shear(sheet, context.route, role, long, quake), state
     sign = -1 if lasting[at] + transient[at] < 0 else 1
     whole = summed("Q", "kN", state, sign * lasting[at], 1, sign * transient[at])
     return sheet.derive(
-        "Q", f"せん断力（{state.code}）", CLAUSE, whole, "kN", depends_on=basis
+        "Q", f"{way}せん断力（{state.code}）", CLAUSE, whole, "kN", depends_on=basis
     ), state
 
 
@@ -104,7 +106,7 @@ def check_columns(sheet: Sheet, context: Context, parts: Sequence[Part]) -> list
     columns = [Column("荷重"), Column("断面"), Column("", "kN", "N")]
     columns += [Column("", "kN*m", name) for name in ("M_x", "M_y")]
     columns += [Column("", "kN", name) for name in ("Q_x", "Q_y")]
-    print_rows(sheet, f"{mark} の断面検定", columns, rows, _SHEAR_REMARK)
+    print_rows(sheet, f"{mark} の断面検定", columns, rows, _FRAME_REMARK)
     return rows
 
 
@@ -137,13 +139,13 @@ def _column(row: Row, context: Context, part: Part, ratio: Ratio, bounds: Bounds
     row.title = f"軸方向力と曲げは、{state.combination.name}の{where}の断面である。"
     axial = context.reader.force(sheet, part, at, N, "N", "軸方向力")
     moments = [context.reader.force(sheet, part, at, *each) for each in _MOMENTS]
-    shears = [
-        _design_shear(sheet.at(name), context, "column", *_shears(context, part, force), numbers)[0]
-        for name, force in (("X", QZ), ("Y", QY))
-    ]
-    shears = [
-        each.shown(f"{each.symbol}_{letter}") for each, letter in zip(shears, "xy", strict=True)
-    ]
+    shears = []
+    for name, force in (("X", QZ), ("Y", QY)):
+        lasting, transient = _shears(context, part, force)
+        shear, _ = _design_shear(
+            sheet.at(name), context, "column", lasting, transient, numbers, f"{name}方向の"
+        )
+        shears.append(shear.shown(f"{shear.symbol}_{name.lower()}"))
     column = context.sections.rc_columns[part.mark]
     row.add(check_column(sheet, column, state.duration, axial, *moments, *shears))
     sizes: list[Cell] = [each if each.base else NO_VALUE for each in (*moments, *shears)]
@@ -167,17 +169,17 @@ def check_girders(sheet: Sheet, context: Context, parts: Sequence[Part]) -> list
         ]
 
     rows = rows_for(sheet, twins_of(context.forces, parts, lambda _: None), check)
-    columns = [Column("期間"), Column("範囲")]
+    columns = [Column("期間"), *[Column("範囲")] * (len(zones) > 1)]
     for name, unit, symbol in (
         ("上端引張", "kN*m", "M_t"),
         ("下端引張", "kN*m", "M_b"),
         ("", "kN", "Q"),
     ):
         columns += [Column(name, unit, symbol), Column("荷重")]
-    remark = "それぞれの範囲の最大値を示す。" + "端部は両端から長さの 1/4 の範囲である。" * (
-        len(zones) > 1
-    )
-    print_rows(sheet, f"{mark} の断面検定", columns, rows, remark + _SHEAR_REMARK)
+    remark = "全長の最大値を示す。"
+    if len(zones) > 1:
+        remark = "端部（両端から長さの 1/4 の範囲）と中央のそれぞれの最大値を示す。"
+    print_rows(sheet, f"{mark} の断面検定", columns, rows, remark + _FRAME_REMARK)
     return rows
 
 
@@ -192,15 +194,16 @@ def _girder(row: Row, context: Context, part: Part, zone: str, name: str) -> Row
     if not np.isclose(from_end, END_ZONE).any():
         inside = np.convolve(inside, [1, 1, 1], "same") > 0
     period = "長期" if row.long else "短期"
-    row.title, row.cells = f"{period}の{name}の最大応力による。", [period, name]
+    row.title, row.cells = f"{period}の{name}の最大応力による。", [period, *[name] * bool(zone)]
     found: list[Value | None] = []
     for sign, symbol, side in ((-1, "M_t", "上端"), (1, "M_b", "下端")):
-        at = largest(np.where(inside, sign * moments, -1), numbers)
+        at = largest(np.where(inside, sign * moments, -np.inf), numbers)
         code, moment = forces.states[at[0]].code, None
         if sign * moments[at] > 0:
-            moment = context.reader.force(
-                sheet, part, at, MY, symbol, f"{side}引張の曲げ（{code}）"
+            label = (
+                f"{side}引張の曲げ（{code}、{place_along(forces.shares(part)[at[1]], 'girder')}）"
             )
+            moment = context.reader.force(sheet, part, at, MY, symbol, label)
         found.append(moment)
         cells: list[Cell] = [moment, code] if moment else [NO_VALUE, ""]
         row.cells += cells
@@ -213,11 +216,19 @@ def _girder(row: Row, context: Context, part: Part, zone: str, name: str) -> Row
     )  # fmt: skip
     actual = np.abs(lasting + transient)[numbers].max()
     if shear.base > actual * (1 + 1e-6):
-        remark = f"割増し前のせん断力の最大値 {sym('Q_max')} による M/Q を保つため、{sym('Q_D')} と同じ比で割り増す。"
-        peak = sheet.derive(
-            "M_D", "せん断スパン比に用いる曲げ", CLAUSE, peak * shear / kilo(actual, "kN", "Q_max"),
-            "kN*m", remark=remark,
+        before = sheet.derive(
+            "Q_max", "割増し前の最大せん断力", CLAUSE, kilo(actual, "kN"),
+            depends_on=[context.reader.basis],
         )  # fmt: skip
+        remark = f"せん断スパン比が割増しで変わらないよう、{sym('Q_D')} と同じ比で割り増す。"
+        peak = sheet.derive(
+            "M_D",
+            "せん断スパン比に用いる曲げ",
+            CLAUSE,
+            peak * shear / before,
+            "kN*m",
+            remark=remark,
+        )
     beam = context.sections.rc_girders[part.mark]
     row.add(
         check_beam(
@@ -229,34 +240,37 @@ def _girder(row: Row, context: Context, part: Part, zone: str, name: str) -> Row
 
 
 def check_walls(sheet: Sheet, context: Context, walls: Sequence[Wall]) -> list[Row]:
-    forces, rows = context.forces, []
-    for wall in walls:
-        number, shape = context.layout.walls.index(wall), context.sections.wall_shapes[wall]
-        lasting, transient = (
-            r.panel_forces[:, number, :1] for r in (forces.lasting, forces.transient)
-        )
-        raised = [[forces.increases.of_storey([wall.level], each)] for each in forces.states]
-        transient = transient * raised
-        for long in (True, False):
-            row = new_row(sheet, wall, long=long)
-            shear, state = _design_shear(
-                row.sheet, context, "wall", lasting, transient, forces.numbers(long=long)
-            )
-            factor = shape.opening[2] if shape.opening else None
-            prepared = context.sections.walls[wall.mark].prepared
-            row.add(
-                check_wall(
-                    row.sheet,
-                    prepared,
-                    state.duration,
-                    shear,
-                    shape.length,
-                    shape.clear_length,
-                    factor,
-                )
-            )
-            row.title, row.cells = f"{state.combination.name}である。", [state.code, shear]
-            rows.append(row)
+    shears = {
+        wall: _wall_shears(context, wall)
+        for wall in sorted(walls, key=lambda each: (-each.level, each.axis, each.ends))
+    }
+
+    def check(wall: Wall) -> list[Row]:
+        rows = (new_row(sheet, wall, long=long) for long in (True, False))
+        return [_wall(row, context, wall, *shears[wall]) for row in rows]
+
+    def size(wall: Wall) -> tuple[float, ...]:
+        shape = context.sections.wall_shapes[wall]
+        return tuple(round(e.base, 6) for e in (shape.length, shape.clear_length, shape.height))
+
+    rows = rows_for(sheet, twin_walls(context.forces, shears, size), check)
     columns = [Column("荷重"), Column("せん断力", "kN", "Q")]
     print_rows(sheet, f"{walls[0].mark} の断面検定", columns, rows, _SHEAR_REMARK)
     return rows
+
+
+def _wall_shears(context: Context, wall: Wall) -> tuple[Array, Array]:
+    forces, number = context.forces, context.layout.walls.index(wall)
+    lasting, transient = (r.panel_forces[:, number, :1] for r in (forces.lasting, forces.transient))
+    raised = [[forces.increases.of_storey([wall.level], each)] for each in forces.states]
+    return lasting, transient * raised
+
+
+def _wall(row: Row, context: Context, wall: Wall, lasting: Array, transient: Array) -> Row:
+    numbers, shape = context.forces.numbers(long=row.long), context.sections.wall_shapes[wall]
+    shear, state = _design_shear(row.sheet, context, "wall", lasting, transient, numbers)
+    prepared = context.sections.walls[wall.mark].prepared
+    sizes = shape.length, shape.clear_length, shape.opening[2] if shape.opening else None
+    row.add(check_wall(row.sheet, prepared, state.duration, shear, *sizes))
+    row.title, row.cells = f"{state.combination.name}である。", [state.code, shear]
+    return row

@@ -10,7 +10,7 @@ import numpy as np
 from reportgen.drawing.framing import Bar, Spot, View
 from reportgen.formula import Cell, Check, Column, Sheet, governing
 from reportgen.kinds.building.forces import Forces
-from reportgen.kinds.building.layout import Part, Wall
+from reportgen.kinds.building.layout import Layout, Part, Wall
 from reportgen.kinds.building.rows import Row, worst_row
 from reportgen.kinds.building.sketches import show, show_levels, show_lines
 from reportgen.kinds.building.views import Line, Views, bare
@@ -21,6 +21,9 @@ from reportgen.quantities.printing import rounded
 
 _LEAST_SHOWN = 50.0
 """In N: less would print as 0.0 kN."""
+_MOST_STORMS = 4
+_LEAST_SCALE = 5.0
+"""In kN·m, so that a braced frame's trace of bending does not look large."""
 _FAINT = 0.02
 """Of a picture's largest force and moment: a frame that has less of both is not drawn."""
 
@@ -62,17 +65,20 @@ def _deciding(rows: Sequence[Row]) -> dict[str, set[Part | Wall]]:
     return found
 
 
+def _has_ties(forces: Forces) -> bool:
+    return any(each.tension_only for each in forces.analysis.frame.members)
+
+
 def pictures(forces: Forces, rows: Sequence[Row]) -> list[Picture]:
     """Gravity, snow and the earthquake each way; and of the rest, whatever governs a mark."""
     found, deciding = [], _deciding(rows)
-    has_ties = any(each.tension_only for each in forces.analysis.frame.members)
     for number, state in enumerate(forces.states):
         combination, axes = state.combination, state.axes or (0, 1)
         if state.kind == "gravity":
             title = f"{combination.name}（{combination.expression}）"
             found.append(Picture(title, forces.lasting, number, axes))
             continue
-        mirrored = state.kind != "wind" and not has_ties
+        mirrored = state.kind != "wind" and not _has_ties(forces)
         if mirrored and combination.seismic < 0:
             continue
         decided = deciding[state.code] | deciding[state.code.replace("＋", "−") * mirrored]
@@ -117,18 +123,32 @@ def _with_forces(
     )
 
 
+def _left_out(forces: Forces, shown: Sequence[Picture]) -> str:
+    kinds = {each.kind for each in forces.states}
+    text = "風圧力はどの符号の断面も決めないため、その応力図は省く。" * ("wind" in kinds)
+    if any(forces.states[each.number].kind == "wind" for each in shown):
+        text = "風圧力は、いずれかの符号の断面を決めるものだけを示す。"
+    if _has_ties(forces) or kinds - {"gravity", "wind", "seismic"}:
+        text += "X、Y の正方向以外の地震力は、いずれかの符号の断面を決めるものについて、その部材のある通りを示す。"
+    if not _has_ties(forces):
+        text += "負方向の地震力による応力は、正方向の応力の正負を反転したものである。"
+    return f"{text}応力がその荷重での最大値の {_FAINT:.0%} に満たない通りは省く。"
+
+
 def show_forces(sheet: Sheet, views: Views, forces: Forces, rows: Sequence[Row]) -> None:
     layout = views.layout
     sheet.heading("応力図", topics=["応力図"])
+    shown = pictures(forces, rows)
     sheet.say(
         "曲げモーメント（kN·m）は引張側に描き、材端と中間の極値を記す。括弧内はせん断力（kN、両端で異なれば"
-        "始端/終端）、C と T を付した値は圧縮と引張の軸方向力（kN、最大値）である。いずれも構面内の値で、"
-        "割増し係数を乗じる前のものである。曲げモーメントは、荷重ごとにすべての通りを同じ尺度で描く。"
-        "風圧力は、いずれかの符号の断面を決めるものを示す。基本の方向以外の地震力も同様とし、その部材のある通りを示す。"
-        f"応力がその荷重での最大値の {_FAINT:.0%} に満たない通りは省く。"
-        "引張筋かいがない場合、負方向の地震力による応力は、正方向の符号を反転したものである。",
+        "始端/終端）、C と T を付した値は圧縮と引張の軸方向力（kN、最大値）である。"
+        + "網掛けは耐力壁で、その中央の値は壁板のせん断力である。"
+        * bool(layout.walls)
+        + "いずれも構面内の値で、割増し係数を乗じる前のものである。"
+        "曲げモーメントは、荷重ごとにすべての通りを同じ尺度で描く。",
         law.FORCES,
     )
+    sheet.say(_left_out(forces, shown))
     hidden = views.off_the_lines()
 
     def on_walls(picture: Picture, wall: Wall) -> list[str]:
@@ -137,7 +157,8 @@ def show_forces(sheet: Sheet, views: Views, forces: Forces, rows: Sequence[Row])
         ]
 
     def scaled(picture: Picture, view: View) -> View:
-        return replace(view, least_scale_moment=float(picture.peaks[:, 1].max()) / 1000)
+        largest = float(picture.peaks[:, 1].max()) / 1000
+        return replace(view, least_scale_moment=max(largest, _LEAST_SCALE))
 
     def elevation(picture: Picture, line: Line) -> View:
         dress = partial(_with_forces, forces, picture, line.axis)
@@ -164,7 +185,7 @@ def show_forces(sheet: Sheet, views: Views, forces: Forces, rows: Sequence[Row])
         walls = [on_walls(picture, wall) for wall in views.walls_on(line)]
         return bytes((np.floor(in_plane / 10 + 0.4321)).tobytes() + repr(walls).encode())
 
-    for picture in pictures(forces, rows):
+    for picture in shown:
         sheet.heading(picture.title, level=2)
         drawn, alike = partial(elevation, picture), partial(signature, picture)
         show_lines(sheet, views, f"応力図　{picture.title}", drawn, alike, picture.axes)
@@ -180,15 +201,21 @@ def show_forces(sheet: Sheet, views: Views, forces: Forces, rows: Sequence[Row])
 def show_reactions(sheet: Sheet, views: Views, forces: Forces) -> None:
     layout = views.layout
     sheet.heading("基礎反力図", topics=["基礎反力図"])
+    storms = _deciding_storms(layout, forces)
     sheet.say(
-        "鉛直反力（kN）を、上向き（地盤を押す向き）を正として示す。先頭の記号は荷重の組合せを表す。基礎の自重は含まない。",
+        "鉛直反力（kN）を示す。圧縮を正、引抜きを負とし、先頭の記号は荷重を表す。基礎の自重は含まない。"
+        + "負方向の地震力による反力は、正方向の反力の正負を反転したものである。"
+        * (not _has_ties(forces))
+        + "風圧力は、引抜き又は最大の反力を生ずる主なものを示す。" * bool(storms),
         law.FORCES,
     )
     lasting = [
         (s.code, forces.lasting, n) for n, s in enumerate(forces.states) if s.kind == "gravity"
     ]
-    codes = ("K＋X", "K−X", "K＋Y", "K−Y")
-    quakes = [(code, forces.transient, forces.number(code)) for code in codes]
+    quakes = ["K＋X", "K−X", "K＋Y", "K−Y"][:: 1 if _has_ties(forces) else 2]
+    loads = {"鉛直荷重時": lasting}
+    for title, codes in (("地震力のみ", quakes), ("風圧力のみ", storms)):
+        loads[title] = [(code, forces.transient, forces.number(code)) for code in codes]
 
     def plan(lines: list[tuple[str, Response, int]]) -> View:
         spots = []
@@ -200,8 +227,21 @@ def show_reactions(sheet: Sheet, views: Views, forces: Forces) -> None:
             spots.append(Spot(layout.grid.at(spot), "column", texts))
         return views.plan(0, bare, spots)
 
-    both = [("鉛直荷重時", partial(plan, lasting)), ("地震力のみ", partial(plan, quakes))]
-    show(sheet, "基礎反力図", both, views.width(0))
+    plans = [(title, partial(plan, lines)) for title, lines in loads.items() if lines]
+    show(sheet, "基礎反力図", plans, views.width(0))
+    _tabulate_reactions(sheet, views.layout, forces)
+
+
+def _deciding_storms(layout: Layout, forces: Forces) -> list[str]:
+    """The few that lift some support most, or press it most; those that lift it come first."""
+    upward = forces.reactions[:, [layout.nodes[spot, 0] for spot in layout.supports], 2]
+    lifting = [each.argmin() for each in sorted(upward.T, key=min) if each.min() < 0]
+    states = (forces.states[int(n)] for n in (*lifting, *upward.argmax(axis=0)))
+    codes = dict.fromkeys(each.code.rstrip("su") for each in states if each.kind == "wind")
+    return list(codes)[:_MOST_STORMS]
+
+
+def _tabulate_reactions(sheet: Sheet, layout: Layout, forces: Forces) -> None:
     rows: list[list[Cell]] = []
     for spot in layout.supports:
         own = forces.reactions[:, layout.nodes[spot, 0]]
@@ -212,7 +252,11 @@ def show_reactions(sheet: Sheet, views: Views, forces: Forces) -> None:
     columns = [Column("位置"), Column("長期", "kN"), Column("最大", "kN"), Column("荷重")]
     columns += [Column("最小", "kN"), Column("荷重"), *(Column("", "kN", f"Q_{a}") for a in "xy")]
     columns += [Column("", "kN*m", f"M_{a}") for a in "xy"]
-    remark = "すべての荷重の組合せを通じた値である。水平反力と曲げモーメントは絶対値の最大で、添字は力の方向を示す。"
+    if all(row[-2:] == ["0.0", "0.0"] for row in rows):
+        columns, rows = columns[:-2], [row[:-2] for row in rows]
+    remark = (
+        "すべての荷重の組合せを通じた値である。鉛直反力以外は絶対値の最大で、添字は力の方向を示す。"
+    )
     sheet.table("支点の反力", columns, rows, clause=law.FORCES, remark=remark)
 
 
@@ -227,7 +271,9 @@ def show_ratios(sheet: Sheet, views: Views, rows: Sequence[Row]) -> None:
     sheet.heading("断面検定比図", topics=["断面検定比図"])
     sheet.say(
         "各部材の検定比の最大値を示す。括弧のない値は軸方向力と曲げ（組合せ応力を含む）、括弧内はせん断"
-        "（RC 部材は付着を含む）に対するものである。1.00 を超えるものには NG を付す。",
+        + "（RC 部材は付着を含む）"
+        * any(each.member.mark not in views.sections.steel for each in rows)
+        + "に対するものである。条件を満たさないものには NG を付す。",
         law.STRESSES,
     )
     by_member: dict[tuple[Part | Wall, bool], list[Row]] = defaultdict(list)

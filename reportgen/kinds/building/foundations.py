@@ -3,17 +3,18 @@
 from collections import defaultdict
 from collections.abc import Sequence
 from functools import partial
+from itertools import compress, product
 
 import numpy as np
 
-from reportgen.formula import Cell, Check, Column, Sheet, Value, maximum, measured, sym
+from reportgen.formula import Cell, Check, Column, Sheet, Value, maximum, sym
 from reportgen.kinds.building.context import Context
 from reportgen.kinds.building.layout import Part
-from reportgen.kinds.building.places import Spot
+from reportgen.kinds.building.places import AXES, Spot
 from reportgen.kinds.building.repeats import without_repeated_materials
 from reportgen.kinds.building.rows import NO_VALUE, held_back, kilo
 from reportgen.kinds.building.shortlist import Demand, governing_demands, undominated
-from reportgen.kinds.building.ties import Share, Ties
+from reportgen.kinds.building.ties import Ties
 from reportgen.kinds.common.bases import prepare_base_plate
 from reportgen.kinds.common.cases import check_cases
 from reportgen.kinds.common.foundation import FootingLoad, check_footing
@@ -173,14 +174,16 @@ def check_footings(sheet: Sheet, context: Context, ties: Ties, buried: Value) ->
         reason = f"{where}の基礎は入力されていない。基礎反力図の反力に対する、支持力、浮上り及び断面の検討を要する。"
         sheet.unexamined("foundation", "基礎及び地盤", law.STRESSES, reason)
     if by_mark:
+        raised = "地震時の応力の割増しは地上の階の部材に対するものであり、基礎には乗じない。"
         sheet.say(
-            "支点の反力を、独立基礎の柱型の上端に作用させる。筋かいと冷間成形角形鋼管による割増しは、"
-            f"地上の階の部材に対するものであり、基礎には乗じない。{_SHORTLIST}"
+            "支点の反力を、独立基礎の柱型の上端に作用させる。"
+            + raised * bool((context.forces.factors > 1).any())
+            + _SHORTLIST
         )
     if ties.shares:
         sheet.say(
-            "基礎ばりでつながれた基礎では、その全体の水平力（基礎及び埋戻し土の地震力を含む）を、底面の鉛直力に"
-            "比例して各基礎に配分する。その水平力による底面のモーメントは基礎が負担し、基礎ばりの曲げ戻しは見込まない。"
+            "一つの通りで基礎ばりにつながれた基礎には、その通りの方向の水平力の和を、底面の鉛直力に比例して"
+            "配分する。通りの間の水平力の受渡しは見込まない。配分した水平力による底面のモーメントは基礎が負担し、基礎ばりの曲げ戻しは見込まない。"
         )
     for mark, spots in by_mark.items():
         assert mark
@@ -230,31 +233,49 @@ def _footing(
     trial = here.scratch().quiet()
     shortlist = governing_demands(demands, check(trial, loads=loads(trial, demands)))
     taken = loads(here, shortlist)
-    rows: list[list[Cell]] = [
-        [each.label, each.axial, *(force or NO_VALUE for way in "xy" for force in each.along(way))]
-        for each in taken
-    ]
-    columns = [Column("位置と荷重"), *(Column("", unit, symbol) for symbol, _, unit in _FORCES)]
-    remark = "添字は力の方向を示す。N は圧縮を正とする。"
-    places = {context.layout.grid.name(spot): spot for spot in spots}
-    for axis, letter in enumerate("xy"):
-        if any((spot, axis) in ties.shares for spot in spots):
-            columns += [Column(f"{sym(f'V_{letter}')}/ΣV", ""), Column("全体", "kN", f"H_{letter}")]
-            for row, each in zip(rows, shortlist, strict=True):
-                row += _sharing(context, ties.shares.get((places[each.place], axis)), each)
-    if len(columns) > len(_FORCES) + 1:
-        remark += (
-            "基礎ばりのある方向の Q は、全体の水平力 H に底面の鉛直力の比 V/ΣV を乗じた値である。"
-        )
     sheet.heading(f"基礎 {mark} に作用する力", level=2)
-    sheet.table(f"基礎 {mark} の柱型の上端の力", columns, rows, remark=remark)
+    _tabulate_shares(sheet, context, ties, mark, shortlist)
+    _tabulate_loads(sheet, mark, taken)
     check(here, loads=taken)
     _keep_warnings(sheet, trial)
 
 
-def _sharing(context: Context, share: Share | None, demand: Demand) -> list[Cell]:
-    number = context.forces.number(demand.state.code)
-    if not share or abs(share.pushing[number]) < _LEAST_FORCE:
-        return [NO_VALUE] * 2
-    whole = share.all_pushing[number]
-    return [measured(share.pushing[number] / whole), kilo(whole, "kN")]
+def _tabulate_loads(sheet: Sheet, mark: str, loads: Sequence[FootingLoad]) -> None:
+    forces = [[each.axial, *each.along("x"), *each.along("y")] for each in loads]
+    used = [any(own) for own in zip(*forces, strict=True)]
+    columns = (Column("", unit, symbol) for symbol, _, unit in compress(_FORCES, used))
+    sheet.table(
+        f"基礎 {mark} の柱型の上端の力",
+        [Column("位置と荷重"), *columns],
+        (
+            [each.label, *(force or NO_VALUE for force in compress(own, used))]
+            for each, own in zip(loads, forces, strict=True)
+        ),
+        remark="添字は力の方向を示す。N は圧縮を正とする。",
+    )
+
+
+def _tabulate_shares(
+    sheet: Sheet, context: Context, ties: Ties, mark: str, demands: Sequence[Demand]
+) -> None:
+    spots = {context.layout.grid.name(spot): spot for spot in context.layout.supports}
+    rows: list[list[Cell]] = []
+    for demand, axis in product(demands, (0, 1)):
+        share = ties.shares.get((spots[demand.place], axis))
+        n = context.forces.number(demand.state.code)
+        if share and abs(share.pushing[n]) >= _LEAST_FORCE:
+            whole, shaking = share.all_pushing[n], share.all_shaking[n]
+            sizes = whole - shaking, shaking, whole, share.pressing[n], share.all_pressing[n]
+            cells = (kilo(each, "kN") for each in (*sizes, share.pushing[n]))
+            rows.append([demand.name, AXES[axis], *cells])
+    if not rows:
+        return
+    columns = [Column("位置と荷重"), Column("方向")]
+    columns += [Column("支点から", "kN", "H_1"), Column("基礎の地震力", "kN", "H_2")]
+    columns += [Column("合計", "kN", "H"), Column("底面の鉛直力", "kN", "V")]
+    columns += [Column("通りの合計", "kN", "ΣV"), Column("配分", "kN", "Q")]
+    remark = (
+        f"その方向の基礎ばりでつながれた基礎について、{sym('H_1')} は支点の水平力の和、{sym('H_2')} は"
+        "基礎と埋戻し土の重量の和に地下部分の水平震度を乗じた値である。Q = H·V/ΣV。"
+    )
+    sheet.table(f"基礎 {mark} への水平力の配分", columns, rows, remark=remark)

@@ -4,6 +4,7 @@ from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import groupby, islice
+from typing import TypeVar
 
 import numpy as np
 
@@ -18,6 +19,7 @@ from reportgen.mechanics.frame.analysis import N
 from reportgen.mechanics.frame.elements import Array
 
 NO_VALUE = "―"
+Member = TypeVar("Member", Part, Wall)
 Ratio = Callable[[int, Sequence[float]], float]
 """Of the forces in a section, in the state with that number."""
 _SHEAR_CHECKS = ("せん断", "付着", "壁のせん断")
@@ -34,7 +36,7 @@ class Row:
     checks: list[Check] = field(default_factory=list)
     shear_checks: list[Check] = field(default_factory=list)
     for_walled_frame: bool = False
-    twins: Sequence[Part] = ()
+    twins: Sequence[Part | Wall] = ()
     """The other members that it stands for."""
 
     def add(self, checks: Iterable[Check]) -> None:
@@ -89,7 +91,7 @@ def new_row(
 
 
 def rows_for(
-    sheet: Sheet, twins: Mapping[Part, Sequence[Part]], check: Callable[[Part], list[Row]]
+    sheet: Sheet, twins: Mapping[Member, Sequence[Member]], check: Callable[[Member], list[Row]]
 ) -> list[Row]:
     """Check the first of each set of twins. Its values go by the names of the others too."""
     rows, values = [], sheet.result.values

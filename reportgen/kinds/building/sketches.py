@@ -64,15 +64,14 @@ def show_levels(
 
 
 def show_framing(sheet: Sheet, views: Views) -> None:
-    sheet.heading("略伏図", topics=["略伏図", "特殊な荷重"])
-    sheet.say(
-        "各床のはりと、その下の階の柱（最下層は基礎の符号）を示す。括弧内は、はりの下の耐力壁又は筋かいである。床の区画には床荷重の項目と一方向に伝える場合の向きを、"
-        "集中荷重の位置にはその名称と固定荷重を記す。破線は小ばり、○はピン接合である。寸法の単位は mm とする。"
-    )
-    alike: dict[str, list[int]] = {}
     tiers = views.layout.tiers
-    for level in reversed(range(len(tiers))):
-        alike.setdefault(repr(_plan(views, level)), []).append(level)
+    drawn = {level: _plan(views, level) for level in reversed(range(len(tiers)))}
+    loaded = any(spot.shape == "load" for view in drawn.values() for spot in view.spots)
+    sheet.heading("略伏図", topics=["略伏図", *["特殊な荷重"] * loaded])
+    sheet.say(_legend(views.layout, [bar for view in drawn.values() for bar in view.bars], loaded))
+    alike: dict[str, list[int]] = {}
+    for level, view in drawn.items():
+        alike.setdefault(repr(view), []).append(level)
     plans = [
         ("、".join(tiers[each].name for each in levels), partial(_plan, views, levels[0]))
         for levels in alike.values()
@@ -80,6 +79,25 @@ def show_framing(sheet: Sheet, views: Views) -> None:
     show(sheet, "略伏図", plans, views.width(0))
     sheet.heading("略軸組図", topics=["略軸組図"])
     show_lines(sheet, views, "略軸組図", views.marked_elevation, lambda line: line.axis)
+
+
+def _legend(layout: Layout, bars: Sequence[Bar], loaded: bool) -> str:
+    floors = [panel.floor for tier in layout.tiers for panel in tier.panels]
+    braced = any(part.role == "brace" and part.axis is not None for part in layout.parts)
+    standing = "又は".join(["耐力壁"] * bool(layout.walls) + ["筋かい"] * braced)
+    sentences = {
+        "各床のはりと、その下の階の柱（最下層は基礎）の符号を示す。": True,
+        f"括弧内は、はりの下の{standing}である。": standing,
+        "床の区画には床荷重の項目を記す。": floors,
+        "矢印は、一方向の床が荷重を伝える向きである。": any(
+            _ARROWS[e.span_direction] for e in floors
+        ),
+        "▽は集中荷重で、その名称と固定荷重を記す。": loaded,
+        "破線は小ばりである。": any(bar.role == "joist" for bar in bars),
+        "○はピン接合である。": any(any(bar.pinned) for bar in bars if bar.role == "girder"),
+        "寸法の単位は mm とする。": True,
+    }
+    return "".join(text for text, applies in sentences.items() if applies)
 
 
 def _under_girders(layout: Layout, level: int) -> dict[Part, dict[str, None]]:

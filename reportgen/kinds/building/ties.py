@@ -1,4 +1,7 @@
-"""How foundation girders share the horizontal reactions among the footings that they tie."""
+"""How foundation girders share the horizontal reactions among the footings that they tie.
+
+Only along their own line: to hand a force to the next line they would have to bend sideways.
+"""
 
 from dataclasses import dataclass
 
@@ -22,6 +25,8 @@ class Share:
     """On the ground, with its own weight and less the water's lift."""
     all_pressing: Array
     all_pushing: Array
+    all_shaking: Array
+    """The part of `all_pushing` that is the earthquake on the footings and their soil."""
     own_pushing: Array
     """What its column and its own mass bring."""
 
@@ -39,8 +44,8 @@ class Ties:
             mark: _weights(sheet, context, mark)
             for mark in {each.footing for each in layout.supports.values() if each.footing}
         }
-        groups = joined(layout, 0, (0, 1))
         for axis in (0, 1):
+            groups = joined(layout, 0, (axis,))
             tied: dict[frozenset[Spot], list[Spot]] = {}
             for spot, support in layout.supports.items():
                 if support.footing and layout.girders_at((spot, 0), axis):
@@ -59,8 +64,8 @@ class Ties:
         way = quake[:, axis] / np.maximum(np.hypot(*quake.T), 1e-9)
         shaken = buried * way * [each.sways for each in forces.states]
         pushing = shaken[:, None] * weights - forces.reactions[:, nodes, axis]
+        sums = pressing.sum(axis=1), pushing.sum(axis=1), shaken * weights.sum()
         for n, spot in enumerate(spots):
-            sums = pressing.sum(axis=1), pushing.sum(axis=1)
             self.shares[spot, axis] = Share(pressing[:, n], *sums, pushing[:, n])
 
     def axial_force(self, girder: Part) -> Array:

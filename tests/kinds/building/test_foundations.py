@@ -31,32 +31,27 @@ def founded(girders="all", **changes):
     return steel(**given | changes)
 
 
-def seismic_rows(result, code="K＋X"):
-    rows = table(result, "基礎 FT の柱型の上端の力")
-    return [row for row in rows if row[0].split()[1].replace("−", "＋") == code]
-
-
-def test_tied_footings_share_the_whole_horizontal_force_by_their_pressure():
+def test_tied_footings_share_the_horizontal_force_of_their_line_by_their_pressure():
     result = run(founded())
-    *_, rows = (each.rows for each in result.steps if getattr(each, "caption", "") == "支点の反力")
-    lasting = sum(float(row[1]) for row in rows)
-    whole = balance(result)["K＋X"][0] + 0.1 * 4 * WEIGHT
-    _, axial, _, shear, *_ = seismic_rows(result)[0]
-    assert abs(shear.number) == approx(
-        whole * (axial.number + WEIGHT) / (lasting + 4 * WEIGHT), 1e-3
-    )
+    pressing = sum(float(row[1]) for row in table(result, "支点の反力")) / 2 + 2 * WEIGHT
+    pushing = balance(result)["K＋X"][0] / 2 + 0.1 * 2 * WEIGHT
+    name = next(n for n in result.values if n.startswith("Q_x[FT,top") and "seismic_X" in n)
+    own = kilo(result, name.replace("Q_x", "N")) + WEIGHT
+    assert abs(kilo(result, name)) == approx(pushing * own / pressing, 1e-3)
+    row = next(r for r in table(result, "基礎 FT への水平力の配分") if r[0][-3:] == "K＋X")
+    assert [row[n].number for n in (3, 4, 6)] == approx([0.2 * WEIGHT, pushing, pressing], 1e-3)
     sliding = max(each.ratio for each in result.checks if each.name == "滑動")
-    assert sliding == approx(1.2 * whole / (0.5 * (lasting + 4 * WEIGHT)), 1e-3)
+    assert sliding == approx(1.2 * pushing / (0.5 * pressing), 1e-3)
     assert not [name for name in result.values if name.startswith("P_k[FT")]
 
 
-def test_a_line_of_footings_gets_no_help_against_sliding_from_one_that_it_is_not_tied_to():
-    def sliding(girders):
+def test_a_braced_line_of_footings_gets_no_help_against_sliding_from_the_line_beside_it():
+    def sliding(braced):
         braces = {"V": {"section": "L-130x130x12", "material": "SS400", "action": "tension"}}
-        result = run(founded(girders, storeys=storeys(braces={"V": "Y1"}), braces=braces))
+        result = run(founded(storeys=storeys(braces={"V": braced}), braces=braces))
         return max(c.ratio for c in result.checks if c.name == "滑動" and "seismic_X" in c.index)
 
-    assert sliding("along_x") > 1.1 * sliding("all")
+    assert sliding("Y1") > 1.1 * sliding("Y1 Y2")
 
 
 def test_a_loose_footing_is_shaken_with_its_own_mass_along_the_earthquake():

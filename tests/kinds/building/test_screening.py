@@ -89,6 +89,24 @@ def test_twins_get_the_values_that_their_own_checks_would_give(make, monkeypatch
         assert shared.values[name].base == approx(value.base, rel=1e-5, abs=0.1), name
 
 
+def test_like_walls_are_twins_until_a_load_or_their_length_parts_them():
+    def checked(y=(0, 6, 12), **changes):
+        result = run(concrete(grid=grid(y=y), storeys=storeys(walls={"EW": "X1 X2"}, **changes)))
+        return sum(each.name == "壁のせん断" and "short" in each.index for each in result.checks)
+
+    assert checked() == 1
+    assert checked(line_loads=[{"name": "配管", "at": "X1", "dead": "1 kN/m"}]) == 2
+    assert checked(y=(0, 6, 11)) == 2
+
+
+def test_mirrored_girders_are_twins_with_a_joist_at_their_middle():
+    floors = [{"floor_load": "F", "joists": {"count": 1, "direction": "X", "weight": "2 kN/m"}}]
+    result = run(concrete(grid=grid(y=(0, 6, 12)), storeys=storeys(floors=floors)))
+    assert (
+        len({c.index for c in result.checks if c.index.endswith(("Y1-Y2,long", "Y2-Y3,long"))}) == 1
+    )
+
+
 def test_a_small_load_on_one_of_two_like_girders_parts_them():
     light = [{"name": "配管", "at": "X1", "dead": "10 N/m"}]
     places = [
