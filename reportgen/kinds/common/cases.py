@@ -33,6 +33,9 @@ class InCombination:
 
 
 C = TypeVar("C", bound=Case)
+_LOAD_STATE = "荷重状態"
+_LONGEST_WHOLE_TABLE = 10
+"""Of load combinations. A longer one shows only the cases that decide something."""
 
 
 @dataclass(frozen=True)
@@ -78,7 +81,7 @@ def check_cases(
     *,
     shown: Sequence[str] = (),
     caption: str = "荷重の組合せごとの検定比",
-    heading: str = "荷重状態",
+    heading: str = _LOAD_STATE,
 ) -> Outcome[C]:
     """`run` is called twice for each case; `shown` names values that it records, for the table."""
 
@@ -87,23 +90,45 @@ def check_cases(
         return max((check.severity for check in tried), default=(False, -1.0))
 
     worst = max(cases, key=severity)
+    abridged = heading == _LOAD_STATE and len(cases) > _LONGEST_WHOLE_TABLE
     if len(cases) > 1:
-        sheet.say(f"検定比が最大となる「{worst.name}」の計算を示し、すべての場合を表にまとめる。")
+        scope = "荷重状態ごとの最大値" if abridged else "すべての場合"
+        sheet.say(f"検定比が最大となる「{worst.name}」の計算を示し、{scope}を表にまとめる。")
     found = [
         run((sheet if case is worst else sheet.quiet()).at(case.index, case.name), case)
         for case in cases
     ]
     if len(cases) > 1:
         columns, rows = _tabulated(sheet, cases, found, shown)
+        kept = _decisive(cases, found) if abridged else range(len(cases))
+        rows = [rows[number] for number in kept]
+        left_out = f"全 {len(cases)} ケースを検定し、荷重状態ごと及び検定ごとに最大となるものと、NG のものを示す。"
         sheet.table(
             caption,
             [Column(heading), *columns],
             rows,
-            marked_rows=[number for number, case in enumerate(cases) if case is worst],
-            remark="▶ は検定比が最大の場合を示す。検定名の欄は検定比である。"
+            marked_rows=[row for row, number in enumerate(kept) if cases[number] is worst],
+            remark=left_out * (len(rows) < len(cases))
+            + "▶ は検定比が最大の場合を示す。検定名の欄は検定比である。"
             + "「―」は該当がないことを示す。" * any("―" in row for row in rows),
         )
     return Outcome(sheet, worst, [check for checks in found for check in checks])
+
+
+def _decisive(cases: Sequence[Case], found: Sequence[Sequence[Check]]) -> list[int]:
+    """The positions of the worst case of each load state and of each check, and of every failure."""
+    worst: dict[tuple[str, str], tuple[tuple[bool, float], int]] = {}
+    kept = set()
+    for number, (case, checks) in enumerate(zip(cases, found, strict=True)):
+        is_long_snow = case.index.startswith("long_snow")
+        state = case.index if is_long_snow else case.index.partition("_")[0]
+        for check in checks:
+            if check.verdict is not Verdict.OK:
+                kept.add(number)
+            for key in (("state", state), ("check", check.name)):
+                if key not in worst or check.severity > worst[key][0]:
+                    worst[key] = check.severity, number
+    return sorted(kept | {number for _, number in worst.values()})
 
 
 def _tabulated(

@@ -1,7 +1,7 @@
 from reportgen.formula import Result, Sheet, Verdict, const
 from reportgen.formula.steps import Calculation, Table
 from reportgen.kinds.common.cases import check_cases
-from reportgen.law.combinations import combinations
+from reportgen.law.combinations import along, combinations
 from reportgen.law.sources import MECHANICS
 
 CASES = combinations(False, seismic=())
@@ -31,3 +31,23 @@ def test_a_failure_is_reported_as_one():
     result, outcome = run_with({"long": 10.01, "snow": 3, "wind": 8, "wind_neg": 1})
     assert (result.verdict, outcome.case.index) == (Verdict.NG, "long")
     assert "超える" in outcome.finding and "1.01" in outcome.summary
+
+
+def test_a_long_table_keeps_the_worst_of_each_state_and_check_and_every_failure():
+    cases = combinations(True, wind=along("X", "Y"), seismic=along("X", "Y"))
+    bending = {"wind_Y": 6, "seismic_X": 11, "seismic_Y_neg": 12}
+    shear = {"wind_X_snow": 5}
+
+    def run(sheet, case):
+        return [
+            sheet.check(name, MECHANICS, const(demands.get(case.index, 1)) <= 10)
+            for name, demands in (("曲げ", bending), ("せん断", shear))
+        ]
+
+    sheet = Sheet(Result("X"))
+    check_cases(sheet, cases, run)
+    (table,) = (step for step in sheet.result.steps if isinstance(step, Table))
+    kept = ["long", "long_snow", "snow", "wind_Y", "wind_X_snow", "seismic_X", "seismic_Y_neg"]
+    assert [row[1].index for row in table.rows] == kept
+    assert (len(sheet.result.checks), table.marked_rows) == (2 * 15, {6})
+    assert "全 15 ケース" in table.remark
