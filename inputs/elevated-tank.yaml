@@ -4,6 +4,8 @@ project:
   address: 〇〇県〇〇市〇〇町1-2-3
   client: 株式会社〇〇
   office: 〇〇設計事務所
+  qualification: 一級建築士 大臣登録 第〇〇号
+  policy: 筋かいのある鉄骨造の架台に水槽を載せる。満水と空水の両方について、架台、柱脚及び基礎を検定する。
   designer: 〇〇 〇〇
   date: 2026-12-18
 site:

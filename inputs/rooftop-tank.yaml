@@ -4,6 +4,8 @@ project:
   address: 〇〇県〇〇市〇〇町1-2-3
   client: 株式会社〇〇
   office: 〇〇設計事務所
+  qualification: 一級建築士 大臣登録 第〇〇号
+  policy: 屋上の水槽と冷却塔について、架台と緊結部を検定し、建築物に伝える力を求める。
   designer: 〇〇 〇〇
   date: 2026-12-18
 site:

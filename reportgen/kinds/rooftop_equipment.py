@@ -85,7 +85,9 @@ class RooftopEquipment(Elevated):
         structure.draw(sheet, None, self.roof_height)
         masses = structure.weigh(sheet, site)
         states = cases.states(masses)
-        pushes = structure.wind(sheet, site, self.roof_height, lambda q: self._screened(sheet, q))
+        pushes, uplift = structure.wind(
+            sheet, site, self.roof_height, lambda q: self._screened(sheet, q)
+        )
         if self.body and self.body.contents:
             sheet.say("暴風時には、貯蔵する水等の重量を積載荷重から除く。", rooftop.FORCES)
         sheet.heading("地震力", topics=["地震力"])
@@ -94,11 +96,11 @@ class RooftopEquipment(Elevated):
         vertical = None
         if k and self.vertical_ratio:
             vertical = sheet.derive("k_V", "鉛直震度", DESIGNER, self.vertical_ratio * k)
-        applied = Loads(states, masses, pushes, vertical)
+        applied = Loads(states, masses, pushes, vertical, uplift)
         every = cases.load_cases(self.heavy_snow(site), applied, cases.drained(states))
         base, top = structure.forces(sheet, applied, every)
         self._overturning(sheet, base)
-        structure.check(sheet, masses, base, top, rooftop.FORCES)
+        structure.check(sheet, applied, base, top, rooftop.FORCES)
         if structure.support is None:
             self._check_anchorage(sheet.at("anchorage", "アンカーボルト"), base)
         reactions = structure.support.reactions if structure.support else None
@@ -152,7 +154,7 @@ class RooftopEquipment(Elevated):
         rows: list[list[Cell]] = []
         lifts = False
         for forces in base:
-            if (axis := forces.case.combination.axis) not in sizes:
+            if (axis := forces.case.combination.axis) not in sizes or forces.case.vertical > 0:
                 continue
             own = sheet.at(forces.index, forces.name).quiet()
             holding = own.derive(

@@ -5,7 +5,7 @@ from typing import Self
 from pydantic import model_validator
 
 from reportgen.fields import Site, choice, group, quantity
-from reportgen.formula import Sheet, Value, equation, measured
+from reportgen.formula import Sheet, Value, equation
 from reportgen.kinds.common.designation import designate
 from reportgen.kinds.common.elevated import cases
 from reportgen.kinds.common.elevated.forces import Forces
@@ -66,14 +66,14 @@ class Tower(Elevated):
         structure.draw(sheet, self.footing, self.roof_height)
         masses = structure.weigh(sheet, site)
         states = cases.states(masses)
-        pushes = structure.wind(sheet, site, ground_to_base)
+        pushes, uplift = structure.wind(sheet, site, ground_to_base)
         sheet.heading("地震力", topics=["地震力"])
         k = None if self.dynamic_seismic_force else self._coefficient(sheet, site)
         pushes |= structure.earthquake(sheet, site, masses, states, k)
-        applied = Loads(states, masses, pushes, None)
+        applied = Loads(states, masses, pushes, None, uplift)
         every = cases.load_cases(self.heavy_snow(site), applied, states)
         base, top = structure.forces(sheet, applied, every)
-        structure.check(sheet, masses, base, top, works.TOWER_SAFETY)
+        structure.check(sheet, applied, base, top, works.TOWER_SAFETY)
         assert structure.support
         if self.roof_height:
             hand_to_building(sheet, base, structure.support.reactions, works.TOWER_SAFETY)
@@ -90,9 +90,9 @@ class Tower(Elevated):
         sheet.heading("適用する基準")
         whole = height = own_height(sheet, self)
         ground_to_base = self.roof_height
-        if (rise := projection(self.footing)) > 1e-9:
-            label = "柱型の地盤面からの立上り"
-            ground_to_base = sheet.derive("H_0", label, GEOMETRY, measured(rise, "m"))
+        if (footing := self.footing) and footing.pedestal_height and projection(footing) > 1e-9:
+            rise = footing.thickness + footing.pedestal_height - footing.embedment
+            ground_to_base = sheet.derive("H_0", "柱型の地上の高さ", GEOMETRY, rise, "m")
             whole = sheet.derive("h_0", "工作物の高さ", GEOMETRY, ground_to_base + height, "m")
         is_lift = self.use in ("lift", "public_lift")
         designate(

@@ -3,6 +3,8 @@
 import math
 from collections.abc import Sequence
 
+import numpy as np
+
 
 def sway(
     heights: Sequence[float], stiffnesses: Sequence[float], forces: Sequence[float]
@@ -22,6 +24,17 @@ def sway(
         deflections.append(deflections[-1] + slope * length + (2 * bottom + top) * length**2 / 6)
         slope += (bottom + top) * length / 2
     return deflections[::-1]
+
+
+def second_frequency_ratio(
+    heights: Sequence[float], stiffnesses: Sequence[float], weights: Sequence[float]
+) -> float:
+    """f2/f1, with a weight at each height but the base."""
+    unit_loads = np.eye(len(weights)).tolist()
+    flexibility = np.array([sway(heights, stiffnesses, load)[:-1] for load in unit_loads])
+    roots = np.sqrt(weights)
+    *_, second, first = np.linalg.eigvalsh(roots[:, None] * flexibility * roots)
+    return math.sqrt(first / second)
 
 
 def equivalent_inertia(heights: Sequence[float], inertias: Sequence[float]) -> float:

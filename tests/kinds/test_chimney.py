@@ -44,6 +44,7 @@ TIMBER = {
     "top_diameter": "220 mm",
     "force_coefficient": 0.9,
     "buried_end": SAND,
+    "covered_by": {"higher_modes": "検討書"},
     **RESONANCE,
 }
 
@@ -122,6 +123,16 @@ def test_the_resonant_load_grows_with_height_and_can_fail_the_shaft():
     )
     assert lively.verdict is Verdict.NG
     assert lively.governing.index == "base,resonance"
+
+
+@pytest.mark.parametrize(("reduced_speed", "is_open"), [(4.1, False), (4.3, True)])
+def test_a_second_mode_within_the_wind_is_left_open(reduced_speed, is_open):
+    ratio = (4.69409 / 1.87510) ** 2  # of a uniform cantilever
+    frequency = 1.7 * (15 / 450) ** 0.2 * 34 / (reduced_speed * 0.8128) / ratio
+    given = {"natural_frequency": {"value": f"{frequency:.5f} Hz", "source": "解析"}}
+    result = run(PIPE | RESONANCE | given)
+    assert result.values["r_f"].number == pytest.approx(ratio, rel=0.015)
+    assert ("higher_modes" in left_open(result)) == is_open
 
 
 def test_corrosion_weakens_the_section_but_does_not_lighten_it():

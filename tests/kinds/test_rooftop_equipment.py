@@ -41,21 +41,24 @@ def test_a_storm_finds_the_tank_without_its_water():
     values = run(TANK, **HEAVY_SNOW).values
     storms = {name: N.to("kN") for name, N in values.items() if name.startswith("N[wind_Y")}
     snow = 30 * 150 * 3 * 1.5 / 1000
-    assert storms == pytest.approx({"N[wind_Y_empty]": 4, "N[wind_Y_snow_empty]": 4 + 0.35 * snow})
-    assert values["Q_Y[wind_Y_empty]"].base == pytest.approx(velocity_pressure(30) * 1.2 * 3 * 2)
+    lifted = 4 - velocity_pressure(30) * 3 * 1.5 / 1000
+    expected = {"N[wind_Y_empty_up]": lifted, "N[wind_Y_snow_empty]": 4 + 0.35 * snow}
+    assert storms == pytest.approx(expected)
+    push = velocity_pressure(30) * 1.2 * 3 * 2
+    assert values["Q_Y[wind_Y_empty_up]"].base == pytest.approx(push)
     assert values["Q_Y[seismic_Y]"].to("kN") == pytest.approx(64 + snow)
 
 
 def test_a_storm_keeps_other_live_load_and_is_also_checked_without_it():
     values = run(TANK | {"body": BODY | {"live": "3 kN"}}).values
     assert values["N[wind_X_drained]"].to("kN") == pytest.approx(7)
-    assert values["N[wind_X_empty]"].to("kN") == pytest.approx(4)
+    assert values["N[wind_X_empty_up]"].base == pytest.approx(4000 - velocity_pressure(30) * 4.5)
 
 
 def test_screens_and_restraints_reduce_the_forces():
     reductions = {"wind_reduction": sourced(0.25), "seismic_reduction": sourced(0.5)}
     whole, reduced = run(TANK).values, calculate(TANK | reductions).values
-    for name, factor in (("M_Y[wind_Y_empty]", 0.75), ("M_Y[seismic_Y]", 0.5)):
+    for name, factor in (("M_Y[wind_Y_empty]", 0.75), ("P_U[body]", 0.75), ("M_Y[seismic_Y]", 0.5)):
         assert reduced[name].base == pytest.approx(factor * whole[name].base)
 
 

@@ -31,6 +31,7 @@ STAND = {
     "brace_section": "L-65x65x6",
 }
 VESSEL = BOARD | {"depth": "2 m", "weight": "10 kN", "contents": "90 kN"}
+OPEN_TOP = {"uplift_coefficient": {"value": 0, "source": "グレーチング床"}}
 TANK = {"kind": "tower", "use": "tank", "body": VESSEL, "stand": STAND}
 
 
@@ -66,9 +67,10 @@ def test_the_seismic_force_is_k_times_the_weight():
 def test_snow_joins_the_combinations_and_the_seismic_weight_in_a_heavy_snow_area():
     snow, dead = 30 * 150 * 3 * 0.5, 5000 + POST_WEIGHT
     values = run(SIGN, **HEAVY_SNOW).values
-    factors = {"long": 0, "long_snow": 0.7, "snow": 1, "wind_X": 0, "wind_X_snow": 0.35}
+    factors = {"long": 0, "long_snow": 0.7, "snow": 1, "wind_X_snow": 0.35}
     for case, factor in (factors | {"seismic_X": 0.35}).items():
         assert values[f"N[{case}]"].base == pytest.approx(dead + factor * snow)
+    assert values["N[wind_X_up]"].base == pytest.approx(dead - velocity_pressure(5) * 3 * 0.5)
     assert values["Q_X[seismic_X]"].base == pytest.approx(0.5 * (dead + snow))
     accepted = {"seismic_snow_factor": {"value": 0.35, "source": "取扱い基準"}}
     reduced = run(SIGN | accepted, **HEAVY_SNOW).values
@@ -103,7 +105,7 @@ def test_rails_take_the_larger_of_span_and_overhang(spacing, factor):
 
 
 def test_a_tank_is_checked_full_and_empty():
-    values = calculate(TANK).values
+    values = calculate(TANK | {"body": VESSEL | OPEN_TOP}).values
     for case in ("wind_D", "seismic_X"):
         assert values[f"N[{case}]"].base - values[f"N[{case}_empty]"].base == pytest.approx(90e3)
     assert values["Q_X[wind_X]"].base == values["Q_X[wind_X_empty]"].base
@@ -116,9 +118,43 @@ def test_an_empty_tank_in_a_diagonal_storm_governs_the_anchor_bolts():
     result = run(item | {"body": item["body"] | {"contents": "15 kN"}}, wind_speed="46 m/s")
     pulled = [check for check in result.checks if check.name == "定着引張"]
     assert max(pulled, key=lambda check: check.ratio).index in {
-        "base,lifted,wind_XY_empty",
-        "base,lifted,wind_YX_empty",
+        "base,lifted,wind_XY_empty_up",
+        "base,lifted,wind_YX_empty_up",
     }
+
+
+def test_suction_can_lift_a_light_body_and_its_whole_stand():
+    body = VESSEL | {"weight": "1 kN", "uplift_coefficient": {"value": 2, "source": "実験"}}
+    values = calculate(TANK | {"body": body, "roof_height": "50 m"}, wind_speed="46 m/s").values
+    suction = 2 * velocity_pressure(58, 46) * 3 * 2
+    net = values["N_G"].base - suction
+    assert net < 0
+    couple = values["M_X[wind_X_empty_up]"].base / (2 * 3)
+    assert values["N_c[leg,wind_X_empty_up]"].base == pytest.approx(net / 4 - couple)
+    assert values["R[beam,wind_X_empty_up]"].base == pytest.approx((suction - 1000) / 2)
+
+
+BOLTS = {"bolts": {"size": "M16", "material": "SS400"}}
+ROUND = {"diameter": "2.5 m", "width": None, "depth": None}
+
+
+@pytest.mark.parametrize(
+    ("change", "length"),
+    [
+        ({}, 3),
+        ({"fixing": BOLTS | {"width": "1.2 m", "depth": "2 m"}}, 1.2),
+        # The beams lie 1 m from the centre: 2√(1.25² − 1²).
+        (ROUND, 1.5),
+        (ROUND | {"diameter": "1.8 m"}, 0),
+        (ROUND | {"fixing": BOLTS | {"bolt_circle": "2 m", "bolt_count": 4}}, 0),
+    ],
+)
+def test_a_body_bears_on_a_beam_only_as_far_as_it_reaches(change, length):
+    body = {key: value for key, value in (VESSEL | change).items() if value}
+    values = calculate(TANK | {"body": body}).values
+    own = 77e3 * 36.97e-4 * 3**2 / 8
+    expected = 50e3 / 2 * (3 / 2 - length / 4) + own
+    assert values["M[beam,long]"].base == pytest.approx(expected, rel=1e-4)
 
 
 def test_a_clad_stand_takes_wind_on_its_whole_face():
@@ -213,6 +249,8 @@ def test_what_is_not_given_is_left_open():
     common = {"body", "fixing", "anchorage", "foundation"}
     assert left_open(run(SIGN)) == common
     assert left_open(run(TANK)) == common | {"joint", "beam_joint", "top_bracing"}
+    bolted = BOARD | {"fixing": BOLTS | {"width": "0.4 m", "depth": "0.4 m"}}
+    assert left_open(run(SIGN | {"body": bolted})) == common - {"fixing"} | {"post_head"}
     assert "equipment" in left_open(run(TANK | {"use": "lift"}))
 
 
@@ -220,6 +258,7 @@ def test_what_is_not_given_is_left_open():
     ("item", "words"),
     [
         (SIGN | {"seismic_factor": 0.49}, "seismic_factor"),
+        (SIGN | {"body": BOARD | {"uplift_coefficient": 0}}, "needs its source"),
         (SIGN | {"seismic_snow_factor": 0.3}, "seismic_snow_factor"),
         (SIGN | {"seismic_snow_factor": 0.35}, "needs its source"),
         (SIGN | {"posts": POST | {"height": "58.1 m"}}, "第四"),

@@ -2,6 +2,7 @@
 
 import math
 
+import numpy as np
 import pytest
 from pytest import approx
 
@@ -32,6 +33,32 @@ def numbers(item, **site):
     return {name: value.base for name, value in run(item, **site).values.items()}
 
 
+def grid(length, width, cells=200):
+    steps = (np.arange(cells) + 0.5) / cells - 0.5
+    x, y = np.meshgrid(steps * length, steps * width)
+    return np.c_[np.ones(x.size), x.ravel(), y.ravel()], length * width / cells**2
+
+
+def stress_plane(cells, cell_area, forces, bolts=(), bolt_area=0.0):
+    """(σ0, kx, ky) under (N, Mx, My), where cells only press and bolts only pull, with n = 15."""
+    bolts = np.array([(1, x, y) for x, y in bolts]).reshape(-1, 3)
+    pressed, pulled = cells, bolts
+    for _ in range(15):
+        stiffness = cell_area * pressed.T @ pressed + 15 * bolt_area * pulled.T @ pulled
+        plane = np.linalg.solve(stiffness, forces)
+        pressed, pulled = cells[cells @ plane > 0], bolts[bolts @ plane < 0]
+    return plane
+
+
+def corner_pressure(length, width, *forces):
+    return stress_plane(*grid(length, width), forces) @ (1, length / 2, width / 2)
+
+
+def cone_allowable(strength, length, width, head):
+    """Short-term, in N, of a cone that is cut to a rectangle in mm."""
+    return 2 / 3 * 0.31 * math.sqrt(strength) * (length * width - math.pi * head**2 / 4)
+
+
 def test_the_steel_chimney():
     found, q = numbers(STACK), velocity_pressure(24)
     tops = range(24, 0, -2)
@@ -55,7 +82,11 @@ def test_the_steel_chimney():
     # 8 m above the ground, where 1.5 mm of corrosion leaves 897 × 4.5.
     area, modulus = math.pi * 0.8925 * 0.0045, math.pi * (0.897**4 - 0.888**4) / 32 / 0.897
     thinness, strain = 446.25 / 4.5, 235 / 205000
-    f_c = (0.267 + 0.4 * (2.567 - thinness * strain**0.72) / 2.19) * 235e6
+    assert found["f_cr[8]"] == approx(
+        (0.267 + 0.4 * (2.567 - thinness * strain**0.72) / 2.19) * 235e6
+    )
+    slenderness = found["l_k[8]"] / (math.hypot(0.897, 0.888) / 4)
+    f_c = 18 / 65 * 235e6 / (slenderness / (1500 / math.sqrt(235 / 1.5))) ** 2
     f_b = (0.267 + 0.4 * (2.106 - thinness * strain**0.78) / 1.832) * 235e6
     axial = 77e3 * math.pi * (0.8955 * 0.0045 + 0.894 * 0.006) * 8 + 400 * 16 + 6000
     above = [(P, z - 8) for P, z in pushes if z > 8]
@@ -64,6 +95,28 @@ def test_the_steel_chimney():
     length = 24000 / math.sqrt(446.25 * 4.5)
     f_s = 0.8 * 4.83 * 205e9 / length**2 / thinness * math.sqrt(1 + 0.0239 * length**3) / 2.25
     assert found["R_r_s[8,wind]"] == approx(2 * shear / area / (1.5 * f_s))
+
+
+def test_the_base_and_footing_of_the_chimney():
+    found = numbers(example("steel-chimney"))
+    N, M, Q = found["W"], found["M_W[base]"], found["Q_W[base]"]
+    cells, area = grid(1.65, 1.65, 400)
+    ring = cells[abs(np.hypot(cells[:, 1], cells[:, 2]) - 0.7) < 0.125]
+    bolts = [(0.75 * math.cos(a), 0.75 * math.sin(a)) for a in np.arange(16) * math.pi / 8]
+    plane = stress_plane(ring, area, (N, M, 0), bolts, 560.6e-6)
+    assert found["sigma_c[anchorage,wind]"] == approx(plane @ (1, 0.825, 0), rel=3e-3)
+    pull = -15 * 560.6e-6 * plane @ (1, -0.75, 0)
+    assert found["T_b[anchorage,wind]"] == approx(pull, rel=3e-3)
+
+    buried = 24e3 * (4.2**2 * 0.7 + 2.2**2 * 0.8) + 16e3 * 0.8 * (4.2**2 - 2.2**2)
+    tipping = M + 1.5 * Q
+    pressure = corner_pressure(4.2, 4.2, N + buried, tipping, CROSS * tipping)
+    assert found["q_max[footing,wind_XY]"] == approx(pressure, rel=1e-3)
+    assert found["q_max[footing,wind_YX]"] == approx(pressure, rel=1e-3)
+    assert found["F_overturning_x[footing,wind_X]"] == approx((N + buried) * 2.1 / tipping)
+    assert found["F_sliding[footing,seismic_X]"] == approx(
+        0.4 * (N + buried) / (0.3 * N + 0.1 * buried)
+    )
 
 
 def test_the_sign_tower():
@@ -76,6 +129,24 @@ def test_the_sign_tower():
     f_c = 1.5 * 18 / 65 * 235e6 / (13.5 / 0.07734 / (1500 / math.sqrt(235 / 1.5))) ** 2
     ratio = (7000 + steel) / 2 / 66.67e-4 / f_c + (face + edge) / 2 / 398.8e-6 / 235e6
     assert found["r[post,wind_D]"] == approx(ratio, rel=1e-3)
+
+
+def test_the_bases_and_footing_of_the_sign():
+    found = numbers(example("sign-tower"))
+    N, M_x, M_y, Q_x, Q_y = (found[f"{each}[wind_D]"] for each in ("N", "M_X", "M_Y", "Q_X", "Q_Y"))
+    lifted = N - velocity_pressure(8) * 4 * 0.4
+    bolts = [(x, y) for x in (-0.175, 0, 0.175) for y in (-0.175, 0, 0.175) if x or y]
+    plane = stress_plane(*grid(0.47, 0.47), (lifted / 2, M_y / 2, M_x / 2), bolts, 459.4e-6)
+    pull = -15 * 459.4e-6 * plane @ (1, -0.175, -0.175)
+    assert found["T_b[base,wind_D_up]"] == approx(pull, rel=1e-3)
+    assert found["sigma_c[base,wind_D_up]"] == approx(plane @ (1, 0.235, 0.235), rel=1e-3)
+    assert found["T_a[base,wind_D_up]"] == approx(cone_allowable(21, 275 + 87.5, 175, 80), rel=1e-3)
+
+    buried = 24e3 * (4 * 2.4 * 0.5 + 2 * 0.9**3) + 16e3 * 0.9 * (4 * 2.4 - 2 * 0.9**2)
+    pressure = corner_pressure(4, 2.4, N + buried, M_x + 1.4 * Q_x, M_y + 1.4 * Q_y)
+    assert found["q_max[footing,wind_D]"] == approx(pressure, rel=1e-3)
+    safety = (lifted + buried) * 1.2 / (M_y + 1.4 * Q_y)
+    assert found["F_overturning_y[footing,wind_Y_up]"] == approx(safety)
 
 
 def test_the_rooftop_tank():
@@ -103,11 +174,13 @@ def test_the_cooling_tower():
     found = numbers(example("rooftop-tank", 1))
     moment = 0.75 * velocity_pressure(23.4) * 0.9 * 1.8 * 2.4 * 1.2
     assert found["T_b[anchorage,wind_X_empty]"] == approx(moment / 1.5 - 3500 / 4)
+    suction = 0.75 * velocity_pressure(23.4) * math.pi * 0.9**2
+    assert found["T_b[anchorage,wind_X_empty_up]"] == approx(moment / 1.5 - (3500 - suction) / 4)
     assert found["M_r[wind_X_empty]"] == approx(3500 * 0.75 / math.sqrt(2))
 
 
 def test_the_elevated_tank():
-    found, brace = numbers(example("elevated-tank", footing=None), **SNOWY), math.hypot(3, 2.5)
+    found, brace = numbers(example("elevated-tank"), **SNOWY), math.hypot(3, 2.5)
     stand = 77e3 * (4 * 39.65e-4 * 7.5 + 24 * 7.527e-4 * brace + 24 * 21.59e-4) + 6000
     beams, snow = 77e3 * 36.97e-4 * 12, 30 * 120 * math.pi * 1.5**2
     moment = 0.45 * (112e3 * 8.4 + snow * 9.3 + beams * 7.5 + stand * 3.75)
@@ -115,8 +188,28 @@ def test_the_elevated_tank():
     assert found["N_c[leg,seismic_XY]"] == approx(axial / 4 + math.sqrt(2) * moment / 6, rel=1e-3)
     area = 2 * (2 * 0.15 * 7.5 + (0.25 + 2 * 0.1) * 3 + 6 * 0.065 * brace)
     lever = 3.75 + 3.75 * 1.5 / area
-    parts = 0.9 * 3 * 1.8 * 8.4 + 2.0 * (7.5 / 9.3) ** 0.4 * area * lever
-    assert found["M_X[wind_X]"] == approx(velocity_pressure(9.3, 30) * parts)
+    parts = 0.9 * 3 * 1.8 * 8.4 + 2.0 * (7.7 / 9.5) ** 0.4 * area * lever
+    assert found["M_X[wind_X_snow]"] == approx(velocity_pressure(9.5, 30) * parts)
+
+    # The tank bears over the 2 m between its outer bolts.
+    rocking = 0.45 * (112e3 * 0.9 + snow * 1.8)
+    load = (112e3 + 0.35 * snow) / 2 + CROSS * rocking / 3
+    bending = load / 2 * (1.5 - 0.5) + beams / 12 * 3**2 / 8 + rocking / 4
+    assert found["M[beam,seismic_XY]"] == approx(bending, rel=1e-4)
+
+    pull = (math.sqrt(2) * moment / 6 - axial / 4) / 4
+    assert found["T_b[base,lifted,seismic_XY]"] == approx(pull, rel=1e-3)
+    assert found["T_a[base,lifted,seismic_XY]"] == approx(
+        cone_allowable(24, 375, 375, 80), rel=1e-3
+    )
+
+    buried = 24e3 * (4.8**2 * 0.6 + 4 * 0.75**2 * 0.8) + 16e3 * 0.6 * (4.8**2 - 4 * 0.75**2)
+    shear = 0.45 * (112e3 + snow + beams + stand)
+    tipping, own = moment + 1.4 * shear, 0.09 * buried * 0.7
+    pressure = corner_pressure(4.8, 4.8, axial + buried, tipping + own, CROSS * tipping + own)
+    assert found["q_max[footing,seismic_XY]"] == approx(pressure, rel=1e-3)
+    safety = 0.4 * (axial + buried) / (shear + 0.09 * buried)
+    assert found["F_sliding[footing,seismic_X]"] == approx(safety, rel=1e-4)
 
 
 @pytest.mark.parametrize(("width", "depth"), [(3, 3), (2, 4), (5, 2), (1.5, 6)])
@@ -131,14 +224,6 @@ def test_no_angle_of_an_earthquake_lifts_a_leg_more_than_the_diagonals(width, de
     )
     taken = found["R_t[reaction,short_max]"] + found["N[long]"] / 4
     assert worst * (1 - 1e-9) <= taken <= 1.083 * worst
-
-
-def test_a_chimney_pushes_its_footing_along_both_diagonals():
-    found = numbers(example("steel-chimney"))
-    moment = found["M_W[base]"] + 1.5 * found["Q_W[base]"]
-    for case, shares in (("XY", (1, CROSS)), ("YX", (CROSS, 1))):
-        taken = [found[f"M_b{axis}[footing,wind_{case}]"] / moment for axis in "xy"]
-        assert taken == approx(shares)
 
 
 @pytest.mark.parametrize(
@@ -195,6 +280,7 @@ def test_the_rails_of_the_sign_under_snow():
     line = 7000 / 3 / 4 + 20 * 30 * 0.4
     assert found["M_v[rail,snow]"] == approx(line * 2.4**2 / 8)
     assert found["Q_v[rail,snow]"] == approx(line * 1.2)
+    assert found["w_v[rail,wind_Y_up]"] == approx(velocity_pressure(8) * 0.4)
 
 
 def test_the_joints_and_feet_of_the_rooftop_stand():

@@ -60,7 +60,7 @@ class Chimney(Stack):
         storm = forces.along_wind(sheet, self, strips, wind)
         sheet.heading("風直角方向の風圧力")
         frequency = self._frequency(sheet, strips, weights)
-        across = resonance.across_wind(sheet, self, site, strips, frequency, wind, storm)
+        across = resonance.across_wind(sheet, self, site, strips, weights, frequency, wind, storm)
         sheet.heading("地震力", topics=["地震力"])
         loads = [storm.forces, forces.earthquake(sheet, self, site, strips, weights.whole)]
         loads += [across] if across else []

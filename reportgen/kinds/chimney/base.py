@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from reportgen.fields import Site
-from reportgen.formula import Check, Sheet, Value, const
+from reportgen.formula import Cell, Check, Column, Sheet, Value, const
 from reportgen.kinds.chimney.model import Stack
 from reportgen.kinds.chimney.shaft import Level
 from reportgen.kinds.common.bases import prepare_ring_plate
@@ -89,21 +89,21 @@ def check_footing(sheet: Sheet, stack: Stack, site: Site, foot: Level) -> None:
     require_depth_for(stack.footing, stack.bar_embedment)
     if stack.footing:
         sheet.heading("基礎に伝える力", topics=["基礎反力図"])
-        sheet.say(
-            f"基部の応力を、基礎の X、Y 及び斜めの各方向に作用させる。{CROSS_RULE}直交する成分は次のとおりである。"
-        )
+        sheet.say(f"基部の応力を、基礎の X、Y 及び斜めの各方向に作用させる。{CROSS_RULE}")
     loads = []
+    rows: list[list[Cell]] = []
     for case in _cases(foot):
         M, Q = case.moment, case.shear
         if not (M and Q):
             loads.append(FootingLoad(case.index, case.name, case.duration, foot.axial))
             continue
         # A round shaft is loaded alike from every side, but its footing is not round.
-        own = (sheet if stack.footing else sheet.scratch()).at(f"{case.index}_D")
+        own = (sheet if stack.footing else sheet.scratch()).quiet().at(f"{case.index}_D")
         M_D = own.derive(
             "M_D", f"曲げモーメント（{case.name}）", MECHANICS, CROSS_SHARE * M, "kN*m"
         )
         Q_D = own.derive("Q_D", f"せん断力（{case.name}）", MECHANICS, CROSS_SHARE * Q, "kN")
+        rows.append([case.name, foot.axial, M, Q, M_D, Q_D])
         ways = {
             "X": (M, Q, None, None),
             "Y": (None, None, M, Q),
@@ -117,4 +117,14 @@ def check_footing(sheet: Sheet, stack: Stack, site: Site, foot: Level) -> None:
             )
             for way, forces in ways.items()
         ]  # fmt: skip
+    if stack.footing:
+        sheet.table(
+            "基礎に伝える力",
+            [
+                Column("荷重状態"), Column("", "kN", "N"), Column("", "kN*m", "M"),
+                Column("", "kN", "Q"), Column("直交成分", "kN*m", "M_D"),
+                Column("直交成分", "kN", "Q_D"),
+            ],
+            rows,
+        )  # fmt: skip
     check_foundation(sheet, site, stack.footing, loads, works.CHIMNEY_BURIED)

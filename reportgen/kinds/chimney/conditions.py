@@ -10,6 +10,7 @@ from reportgen.kinds.common.schedules import list_section
 from reportgen.law import concrete, joints, steel, timber, works
 
 _STRUCTURES = {"steel": "鋼造", "rc": "鉄筋コンクリート造", "timber": "木造"}
+_COLD = "筒身は常温として扱い、温度による強度の低下と熱応力は含まない。"
 
 
 def state(sheet: Sheet, stack: Stack) -> None:
@@ -29,9 +30,11 @@ def state(sheet: Sheet, stack: Stack) -> None:
     sheet.heading("形状と計算の仮定", topics=["略軸組図"])
     sheet.say(
         f"{_STRUCTURES[stack.structure]}の自立する{stack.part}を、地盤面で固定された片持ち柱として"
-        "計算する。風圧力と地震力は、それぞれ固定荷重と組み合わせて短期の許容応力度で検定する。"
+        "計算する。風圧力と地震力は、それぞれ固定荷重と組み合わせ、令第82条第三号に準じて短期の許容応力度で検定する。"
         "積雪荷重は、告示が求めていないため考慮しない。" + _assumptions(stack)
     )
+    if stack.is_chimney:
+        sheet.conclude(_COLD)
     grade = stack.material.name if stack.material else f"{stack.concrete}、{stack.rebar}"
     for number, shaft in enumerate(stack.shafts.values(), 1):
         part = f"{stack.part}（上から {number} 節目）" if stack.segments else stack.part
@@ -52,7 +55,7 @@ def _assumptions(stack: Stack) -> str:
             "柱の有効細長比の制限（令第43条）は、令第140条第4項が準用していない。"
         )
     if stack.is_chimney:
-        said.append("筒身は常温として扱い、温度による強度の低下と熱応力は含まない。")
+        said.append(_COLD)
     return "".join(said)
 
 

@@ -4,7 +4,18 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from reportgen.fields import Site
-from reportgen.formula import Cell, Column, Expr, Sheet, Value, amount, interpolate, sym, total
+from reportgen.formula import (
+    Cell,
+    Column,
+    Expr,
+    Sheet,
+    Value,
+    amount,
+    interpolate,
+    measured,
+    sym,
+    total,
+)
 from reportgen.kinds.chimney.geometry import Strip
 from reportgen.kinds.chimney.model import Stack
 from reportgen.kinds.common.wind import Wind, height_factor
@@ -84,12 +95,17 @@ def along_wind(sheet: Sheet, stack: Stack, strips: list[Strip], wind: Wind) -> W
         [str(strip.number), strip.top, *values]
         for strip, *values in zip(strips, factors, widths, loads, shears, moments, strict=True)
     ]
+    if on_attachments:
+        for strip, cells in zip(strips, rows, strict=True):
+            carried = [on_attachments[number] for number in strip.attachments]
+            cells.insert(-2, measured(total(carried).to("kN"), "kN") if carried else "—")
     at_top = f" + {sym('P_a')}" if on_attachments else ""
     sheet.table(
         "風圧力と各区間の下端の応力",
         [
             Column("区間"), Column("上端の高さ", "m", "Z"), Column("", "", "k_z"),
             Column("見付幅", "m", "B"), Column("風圧力", "kN", "P_W"),
+            *[Column("付属物", "kN", "P_a")] * bool(on_attachments),
             Column("せん断力", "kN", "Q_W"), Column("曲げモーメント", "kN*m", "M_W"),
         ],
         rows,

@@ -20,10 +20,20 @@ from reportgen.kinds.chimney.model import Stack
 from reportgen.kinds.common.wind import Wind, mean_speed
 from reportgen.law import cylinders, works
 from reportgen.law.sources import GEOMETRY, MECHANICS
-from reportgen.mechanics.mast import sway
+from reportgen.mechanics.mast import second_frequency_ratio, sway
 
 _GRAVITY = const("9.80665", "m/s2", "g")
 _COMBINED = {"Q_V": "せん断力", "M_V": "曲げモーメント"}
+
+
+def _lumped(strips: list[Strip], weights: Weights) -> tuple[list[float], list[float]]:
+    """The heights from the top to the base, and the weight at each but the base."""
+    halves = [0.0, *(each.base / 2 for each in weights.strips)]
+    lumps = [
+        above + below + sum(each.weight.base for each in strip.attachments.values())
+        for strip, above, below in zip(strips, halves, halves[1:], strict=False)
+    ]
+    return [*(strip.top.base for strip in strips), 0.0], lumps
 
 
 def natural_frequency(
@@ -33,12 +43,7 @@ def natural_frequency(
         "1 次固有振動数は、基部を固定とし、レイリー法で求める。区間の重量を上下端に半分ずつ集め、"
         f"その重量 {sym('w_j')} を水平に加えたときの曲げたわみを {sym('delta_j')} とする。"
     )
-    halves = [0.0, *(each.base / 2 for each in weights.strips)]
-    lumps = [
-        above + below + sum(each.weight.base for each in strip.attachments.values())
-        for strip, above, below in zip(strips, halves, halves[1:], strict=False)
-    ]
-    heights = [*(strip.top.base for strip in strips), 0.0]
+    heights, lumps = _lumped(strips, weights)
     stiffnesses = [young_modulus.base * strip.inertia.base for strip in strips]
     points = list(zip(strips, lumps, sway(heights, stiffnesses, lumps), strict=False))
     rows: list[list[Cell]] = [
@@ -73,6 +78,7 @@ def across_wind(
     stack: Stack,
     site: Site,
     strips: list[Strip],
+    weights: Weights,
     frequency: Value,
     wind: Wind,
     load: WindLoad,
@@ -126,7 +132,34 @@ def across_wind(
         "eta", "共振時の風方向の荷重の比", MECHANICS, (speed / design_speed) ** 2,
         remark="共振時には、暴風時の η 倍の風方向の荷重が同時に作用するものとする。",
     )  # fmt: skip
-    return _resonant_forces(sheet, stack, strips, pressure, share, load)
+    forces = _resonant_forces(sheet, stack, strips, pressure, share, load)
+    _screen_second_mode(sheet, strips, weights, reduced)
+    sheet.conclude("渦励振は共振時の応力を検定しており、その繰返しによる疲労は含まない。")
+    return forces
+
+
+def _screen_second_mode(
+    sheet: Sheet, strips: list[Strip], weights: Weights, reduced_speed: Value
+) -> None:
+    """The second mode resonates in a faster wind, whose load can exceed that of the first."""
+    heights, lumps = _lumped(strips, weights)
+    inertias = [strip.inertia for strip in strips]
+    found = second_frequency_ratio(heights, [each.base for each in inertias], lumps)
+    ratio = sheet.derive(
+        "r_f", "2 次と 1 次の固有振動数の比", MECHANICS, measured(found),
+        remark="区間の重量を上下端に半分ずつ集めた片持ち柱の固有値解析による。",
+        depends_on=[*weights.axial, *inertias],
+    )  # fmt: skip
+    second = sheet.derive("V_n2", "2 次の無次元風速", cylinders.VORTEX, reduced_speed / ratio)
+    if sheet.decide(
+        "2 次モードの渦励振の検討の要否",
+        cylinders.VORTEX,
+        [Condition("無次元風速が 4.2 以上", second >= cylinders.LEAST_REDUCED_SPEED)],
+        then="2 次モードでも渦励振が生ずるおそれがある。",
+        otherwise="2 次以上のモードで渦励振が生ずるおそれは小さい。",
+    ):
+        reason = "共振時の検定は、1 次モードだけを対象としている。"
+        sheet.unexamined("higher_modes", "高次モードの渦励振", works.ACROSS_WIND, reason)
 
 
 def _resonant_forces(
@@ -163,6 +196,6 @@ def _resonant_forces(
         clause=works.ACROSS_WIND,
         remark=f"{sym('P_r')} = {sym('w_r')}·(Z/h)·B·{sym('l_i')}。{sym('Q_r')}、{sym('M_r')} は"
         f"風方向と同様に累加し、{sym('M_V')} = √({sym('M_r')}² + (η·{sym('M_W')})²) とする"
-        f"（{sym('Q_V')} も同じ）。1 次モードの共振を対象とし、高次モードと疲労は扱わない。",
+        f"（{sym('Q_V')} も同じ）。1 次モードの共振による。",
     )  # fmt: skip
     return Lateral("resonance", "共振時", shears, moments)

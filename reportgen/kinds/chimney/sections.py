@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from reportgen.formula import Check, Sheet, Value, const, measured, sqrt
+from reportgen.formula import Check, Sheet, Value, const, measured, minimum, sqrt
 from reportgen.kinds.chimney.buckling import free_height, varying_inertia
 from reportgen.kinds.chimney.geometry import Strip
 from reportgen.kinds.chimney.model import Shaft, Stack
@@ -72,6 +72,12 @@ def member_sections(sheet: Sheet, stack: Stack, strips: list[Strip]) -> Preparer
         buckling_length = sheet.derive("l_k", "座屈長さ", MECHANICS, length, "m", remark=remark)
         buckling = prepare_buckling(sheet, member, buckling_length, limited=member.is_steel)
         shell = _shell_stresses(sheet, member, stack.height) if shaft.wall else []
+        if shell:
+            column = sheet.derive(
+                "f_cm", "曲げと組み合わせる許容圧縮応力度", cylinders.SHELLS,
+                minimum(shell[0], buckling.reduced), "N/mm2",
+                remark="長期の値。全体の座屈と局部座屈のうち小さい方とする。",
+            )  # fmt: skip
 
         def check(
             case: Sheet, duration: Duration, N: Value, M: Value | None, Q: Value | None
@@ -80,7 +86,9 @@ def member_sections(sheet: Sheet, stack: Stack, strips: list[Strip]) -> Preparer
                 case, member, duration, N, M, Q, buckling=buckling, coincident=True
             )
             return checks + (
-                _local_buckling(case, member, shell, duration, N, M, Q) if shell else []
+                _local_buckling(case, member, [column, *shell[1:]], duration, N, M, Q)
+                if shell
+                else []
             )
 
         properties = [member["A"], member["Z_x"], buckling.slenderness, *shell]

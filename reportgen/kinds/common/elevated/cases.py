@@ -13,13 +13,17 @@ class Case:
     combination: Combination
     state: State
     vertical: int = 0
-    """1 where a vertical seismic force acts downwards, −1 upwards."""
+    """1 where a vertical seismic force acts downwards; −1 where it, or the wind, lifts."""
 
     @property
     def index(self) -> str:
         state = self.state.key if self.state.key != "full" else ""
         parts = (self.combination.index, state, {0: "", 1: "down", -1: "up"}[self.vertical])
         return "_".join(filter(None, parts))
+
+    @property
+    def is_along_an_axis(self) -> bool:
+        return self.combination.axis in ("X", "Y")
 
     @property
     def label(self) -> str:
@@ -31,7 +35,7 @@ class Case:
             DIRECTIONS[combination.axis],
             "積雪" if combination.wind and combination.snow else "",
             self.state.label,
-            {0: "", 1: "下向き", -1: "上向き"}[self.vertical],
+            {0: "", 1: "下向き", -1: "吹上げ" if combination.wind else "上向き"}[self.vertical],
         )
         return f"{'暴風時' if combination.wind else '地震時'} {'・'.join(filter(None, details))}"
 
@@ -61,7 +65,8 @@ def _ways(directions: Sequence[str]) -> list[Way]:
 def load_cases(heavy_snow: bool | None, loads: Loads, in_storm: Sequence[State]) -> list[Case]:
     """The structure is symmetrical, so one sign in each direction stands for both.
 
-    `heavy_snow` is None where no snow can lie.
+    One horizontal load is taken only with the greatest and the least vertical one, which enclose
+    the rest. `heavy_snow` is None where no snow can lie.
     """
     found: list[Case] = []
     every, winds = loads.states, ANY_SIDE if loads.has_cross_wind else ("X", "Y", "D")
@@ -69,10 +74,12 @@ def load_cases(heavy_snow: bool | None, loads: Loads, in_storm: Sequence[State])
         bool(heavy_snow), snow=heavy_snow is not None, wind=_ways(winds), seismic=_ways(ANY_SIDE)
     ):
         if combination.wind:
-            found += [Case(combination, state) for state in in_storm]
+            heaviest = [Case(combination, in_storm[0])] * bool(combination.snow or not heavy_snow)
+            lightest = [Case(combination, in_storm[-1], -1 if loads.uplift else 0)]
+            found += dict.fromkeys(heaviest + lightest * (not combination.snow))
         elif combination.seismic:
-            signs = (1, -1) if loads.vertical else (0,)
-            found += [Case(combination, state, sign) for state in every for sign in signs]
+            found += [Case(combination, every[0], 1)] * bool(loads.vertical)
+            found += [Case(combination, state, -1 if loads.vertical else 0) for state in every]
         else:
             found.append(Case(combination, every[0]))
     return found

@@ -75,17 +75,17 @@ def forces_at(
     """At the base; or, given the height of the body's underside, at that level."""
     effects = _effects(sheet, place, loads, body_above)
     found = [_combine(sheet.quiet(), effects, loads, case, clause) for case in cases]
+    listed = [each for each in found if body_above is None or not each.case.is_along_an_axis]
     rows: list[list[Cell]] = [
         [each.case.label, each.case.combination.expression, each.axial, each.shear_x,
          each.moment_x, each.shear_y, each.moment_y]
-        for each in found
+        for each in listed
     ]  # fmt: skip
     remark = (
-        f"添字 X、Y は水平力の方向を示す。斜め方向の地震力は、直交する成分を (√2 − 1) 倍とする。"
-        f"{'空の状態では P を 0 とする。' if len(loads.states) > 1 else ''}"
+        "X方向、Y方向の場合は、その方向を主とする斜め方向の場合から、直交する成分を除いたものである。"
+        if body_above
+        else _explanation(loads)
     )
-    if loads.vertical:
-        remark += f"鉛直地震力は、軸方向力を (1 ± {sym('k_V')}) 倍して考慮する。"
     sheet.table(
         f"{place}の組合せ応力",
         [
@@ -100,6 +100,19 @@ def forces_at(
     return found
 
 
+def _explanation(loads: Loads) -> str:
+    said = ["添字 X、Y は水平力の方向を示す。"]
+    if len(loads.states) > 1:
+        said.append("空の状態では P を 0 とする。")
+    if loads.uplift or len(loads.states) > 1:
+        said.append("同じ水平力に対しては、鉛直荷重が最大の場合と最小の場合で代表させる。")
+    if loads.uplift:
+        said.append(f"「吹上げ」では、軸方向力から {sym('P_U')} を差し引く。")
+    if loads.vertical:
+        said.append(f"鉛直地震力は、軸方向力を (1 ± {sym('k_V')}) 倍して考慮する。")
+    return "".join(said)
+
+
 def _effects(sheet: Sheet, place: str, loads: Loads, level: Value | None) -> _Effects:
     quiet = sheet.quiet()
     axial: dict[str, Value] = {}
@@ -110,6 +123,9 @@ def _effects(sheet: Sheet, place: str, loads: Loads, level: Value | None) -> _Ef
             weight = total(mass.weight for mass in masses)
             axial[load] = quiet.derive(name, f"{label}による軸方向力", MECHANICS, weight, "kN")
             rows.append([label, axial[load], "—", "—"])
+    if loads.uplift:
+        lifting = quiet.derive("N_W", "吹上げによる軸方向力", MECHANICS, -loads.uplift, "kN")
+        rows.append(["風圧力 吹上げ", lifting, "—", "—"])
     labels = {key: label for key, label in _PUSHES.items() if key in loads.pushes} | {
         f"seismic_{state.key}": f"地震力 {state.label}".strip() for state in loads.states
     }
@@ -150,7 +166,9 @@ def _combine(sheet: Sheet, effects: _Effects, loads: Loads, case: Case, clause: 
         "live": total(present) if present else None,
         "snow": effects.axial.get("snow"),
     })  # fmt: skip
-    if loads.vertical and case.vertical:
+    if combination.wind and loads.uplift and case.vertical:
+        axial = axial - loads.uplift
+    elif loads.vertical and case.vertical:
         axial = axial * (1 + loads.vertical if case.vertical > 0 else 1 - loads.vertical)
     lateral: list[Value] = []
     for axis in "XY":

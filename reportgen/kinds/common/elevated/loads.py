@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from reportgen.fields import Site
-from reportgen.formula import Cell, Clause, Column, Sheet, Value, const, sym, total
+from reportgen.formula import Cell, Clause, Column, Expr, Sheet, Value, const, sym, total
 from reportgen.kinds.common.directions import CROSS_SHARE
 from reportgen.kinds.common.elevated.model import Body, Elevated
 from reportgen.kinds.common.snow import snow_unit_weight
@@ -67,10 +67,27 @@ class Loads:
     """By `wind_X`, `wind_Y` and `seismic_<state>`; and by `wind_cross_X` and `wind_cross_Y`,
     which accompany the other axis on a diagonal, unless they are the whole force."""
     vertical: Value | None
+    """The vertical seismic coefficient."""
+    uplift: Value | None
+    """The wind's suction on the top of the body."""
 
     @property
     def has_cross_wind(self) -> bool:
         return "wind_cross_X" in self.pushes
+
+
+def along_both(
+    sheet: Sheet, name: str, label: str, clause: Clause, by_axis: Mapping[str, Expr], unit: str
+) -> dict[str, Value]:
+    """Records `name` + X and `name` + Y; where they are equal, only the first is printed."""
+    alike = by_axis["X"].base == by_axis["Y"].base
+    return {
+        axis: (sheet.quiet() if alike and axis == "Y" else sheet).derive(
+            name + axis, f"{label}（{axis}方向）", clause, by_axis[axis], unit,
+            remark=f"Y方向の {sym(name + 'Y')} も同じ値である。" * (alike and axis == "X"),
+        )
+        for axis in "XY"
+    }  # fmt: skip
 
 
 def body_masses(
@@ -107,13 +124,8 @@ def show_masses(sheet: Sheet, masses: Sequence[Mass]) -> None:
 
 def body_sail(sheet: Sheet, body: Body, top: Value) -> Sail:
     sheet = sheet.at("body", "本体")
-    across = dict(zip("YX", body.plan, strict=True))
-    areas = {
-        axis: sheet.derive(
-            f"A_{axis}", f"本体の見付面積（{axis}方向）", GEOMETRY, across[axis] * body.height, "m2"
-        )
-        for axis in "XY"
-    }
+    faces = {axis: size * body.height for axis, size in zip("YX", body.plan, strict=True)}
+    areas = along_both(sheet, "A_", "本体の見付面積", GEOMETRY, faces, "m2")
     centre = sheet.derive("z_W", "本体の風圧の中心", GEOMETRY, top - body.height / 2, "m")
     is_round = body.diameter is not None
     if not is_round and body.force_coefficient < works.CLOSED_BOX:
@@ -143,11 +155,9 @@ def wind_pushes(
     for sail in sails:
         part = sheet.at(sail.key, sail.label)
         k_z = _height_factor(part, sail, wind, ground_to_base)
-        for axis, area in sail.areas.items():
-            force = part.derive(
-                f"P_W{axis}", f"{sail.label}の風圧力（{axis}方向）", clause,
-                pressure * sail.coefficient * k_z * area, "kN",
-            )  # fmt: skip
+        loads = {axis: pressure * sail.coefficient * k_z * A for axis, A in sail.areas.items()}
+        forces = along_both(part, "P_W", f"{sail.label}の風圧力", clause, loads, "kN")
+        for axis, force in forces.items():
             pushes[f"wind_{axis}"].append(Push(force, sail.centre, sail.key == "body"))
             if partial:
                 share = CROSS_SHARE if sail.is_round else item.diagonal_factor
@@ -170,10 +180,20 @@ def wind_pushes(
         ],
         rows,
         clause=clause,
-        remark=f"斜め方向では、直交する方向の風圧力を、{'、'.join(rules)}して同時に作用させる。"
-        "上面の吹上げは考慮しない。",
+        remark=f"斜め方向では、直交する方向の風圧力を、{'、'.join(rules)}して同時に作用させる。",
     )  # fmt: skip
     return pushes
+
+
+def suction(sheet: Sheet, body: Body, pressure: Value) -> Value | None:
+    if not body.uplift_coefficient.base:
+        sheet.say("上面の風力係数を 0 とするため、吹上げは生じない。")
+        return None
+    usual = "陸屋根の外圧係数の最大値を、安全側に上面の全体に用いる。"
+    return sheet.at("body", "本体").derive(
+        "P_U", "上面の吹上げ力", wind_law.table(2), pressure * body.uplift_coefficient * body.plan_area,
+        "kN", remark="" if body.given("uplift_coefficient") else usual,
+    )  # fmt: skip
 
 
 def _height_factor(sheet: Sheet, sail: Sail, wind: Wind, ground_to_base: Value | None) -> Value:

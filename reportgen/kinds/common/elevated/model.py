@@ -106,6 +106,10 @@ class Body(Model):
     force_coefficient: Value = quantity(
         "C_b", "風力係数", at_least=0.5, usual=(0.7, 2.4), wants_source=True, doc="Cf at the top."
     )
+    uplift_coefficient: Value = quantity(
+        "C_u", "上面の吹上げの風力係数", at_least=0, usual=(0, 2), default="1.0", needs_source=True,
+        doc="Suction on its whole top; the default is a flat roof's greatest. 0 for an open deck.",
+    )  # fmt: skip
     fixing: Fixing | None = group("取付けボルト", default=None, doc="To the posts or the stand.")
 
     @property

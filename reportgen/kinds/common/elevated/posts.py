@@ -7,7 +7,7 @@ from reportgen.formula import Check, Clause, Expr, Sheet, Value, const, measured
 from reportgen.kinds.common.bases import prepare_base_plate, prepare_ring_plate
 from reportgen.kinds.common.cases import check_cases
 from reportgen.kinds.common.elevated.forces import Forces
-from reportgen.kinds.common.elevated.loads import Mass, Sail
+from reportgen.kinds.common.elevated.loads import Mass, Sail, along_both
 from reportgen.kinds.common.elevated.model import Body, PostSupport
 from reportgen.kinds.common.elevated.sketching import Framework
 from reportgen.kinds.common.elevated.support import (
@@ -73,14 +73,12 @@ class PostFrame:
 
     def sail(self, sheet: Sheet) -> Sail:
         model, section = self.model, self.model.section
-        areas = {
-            axis: sheet.derive(
-                f"A_{axis}", f"支柱の見付面積（{axis}方向）", GEOMETRY,
-                self._all(measured(size, "m", "b") * model.height), "m2",
-                remark="b は支柱の見付幅。" if axis == "X" else "",
-            )
+        sheet.say("支柱の見付幅 b は、風向に直交する方向の断面の寸法とする。")
+        faces = {
+            axis: self._all(measured(size * 1e3, "mm", "b") * model.height)
             for axis, size in (("X", section.depth), ("Y", section.width))
-        }  # fmt: skip
+        }
+        areas = along_both(sheet, "A_", "支柱の見付面積", GEOMETRY, faces, "m2")
         coefficient = member_coefficient(sheet, model, [section])
         centre, is_round = self._middle(sheet, "z_W"), section.shape == "pipe"
         return Sail("support", "支柱", areas, coefficient, model.height, centre, is_round)

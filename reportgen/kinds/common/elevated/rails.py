@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from reportgen.formula import Check, Expr, Sheet, Value, const, maximum, total
 from reportgen.kinds.common.cases import check_cases
 from reportgen.kinds.common.elevated.forces import Forces
+from reportgen.kinds.common.elevated.loads import Loads
 from reportgen.kinds.common.elevated.model import Body, Rails
 from reportgen.kinds.common.members import check_member, prepare_member
 from reportgen.law.sources import GEOMETRY, MECHANICS
@@ -16,16 +17,18 @@ def check_rails(
     body: Body,
     spacing: Value | None,
     cases: Sequence[Forces],
-    snow: Value,
+    loads: Loads,
 ) -> None:
     sheet.heading("横胴縁の検定", topics=["断面計算書"])
     sheet.say(
         "横胴縁は、板面に直交する水平力を強軸で、本体の重量を弱軸で支える。水平力と重量は 1 段の間隔の分を、"
-        "積雪荷重は全量を 1 本に作用させる。支柱間は単純梁、支柱の外側は片持ち梁とし、大きい方の応力をとる。"
+        "積雪荷重と吹上げ力は全量を 1 本に作用させる。吹上げ力からは重量を差し引かない。"
+        "支柱間は単純梁、支柱の外側は片持ち梁とし、大きい方の応力をとる。"
         "添字 t は本体下端の応力を示す。"
     )
     member = prepare_member(sheet, rails.section, rails.material, "beam", part="横胴縁")
     width = body.plan[0]
+    snow = next(mass.weight for mass in loads.masses if mass.load == "snow")
     outside = (width - spacing) / 2 if spacing else width / 2
     arm = sheet.derive("a", "支柱からの張り出し長さ", GEOMETRY, outside, "m")
     span = maximum(2 * arm, spacing) if spacing else const(2) * arm
@@ -41,7 +44,10 @@ def check_rails(
     def run(own: Sheet, case: Forces) -> list[Check]:
         weight = total(each for each in (body.weight, body.contents, body.live) if each)
         shares = {"dead": weight / ((rails.count - 1) * width), "snow": snow / width}
-        weak = _forces(own, "v", "鉛直", case.case.combination.combine(shares), length)
+        upright = case.case.combination.combine(shares)
+        if loads.uplift and case.case.combination.wind and case.case.vertical:
+            upright = loads.uplift / width
+        weak = _forces(own, "v", "鉛直", upright, length)
         strong: tuple[Value | None, Value | None] = (None, None)
         if case.shear_y.base:
             push = case.shear_y.shown("Q_Yt") / ((rails.count - 1) * width)

@@ -26,14 +26,19 @@ def hand_to_building(
     sheet.heading("建築物に伝える力", topics=["基礎反力図"])
     own, reactions = sheet.at("reaction").quiet(), at_a_support or resultants
     worked = max(base, key=lambda each: (each.moment_x + each.moment_y).base)
-    sheet.say(f"脚部の応力から求める。「{worked.name}」の計算を示し、すべての場合を表にまとめる。")
+    sheet.say(f"脚部の応力から求める。「{worked.name}」の計算を示す。")
     table = []
     for forces in base:
-        row = (sheet.at("reaction") if forces is worked else own).at(forces.index, forces.name)
+        at = (sheet.at("reaction") if forces is worked else own).at(forces.index, forces.name)
         table.append(
-            [row.derive(r.name, r.label, MECHANICS, r.force, r.unit) for r in reactions(forces)]
+            [at.derive(r.name, r.label, MECHANICS, r.force, r.unit) for r in reactions(forces)]
         )
-    rows: list[list[Cell]] = [[forces.name, *row] for forces, row in zip(base, table, strict=True)]
+    distinct: dict[tuple[float, ...], list[Cell]] = {}
+    for forces, row in zip(base, table, strict=True):
+        if not forces.case.is_along_an_axis:
+            numbers = (forces.duration.is_long, *(round(each.base, 3) for each in row))
+            distinct.setdefault(numbers, [forces.name, *row])
+    rows = list(distinct.values())
     greatest: list[Value] = []
     for key, label, is_long in (
         ("long_max", "長期の最大", True),
@@ -54,7 +59,8 @@ def hand_to_building(
         rows,
         clause=clause,
         marked_rows=[len(rows) - 2, len(rows) - 1],
-        remark="水平力は正負どちらの向きにも作用する。最大値は各欄ごとのもので、同時に生ずるとは限らない。",
+        remark="斜め方向の力を超えない X方向と Y方向の場合、及び同じ値となる場合は省く。"
+        "水平力は正負どちらの向きにも作用する。最大値は各欄ごとのもので、同時に生ずるとは限らない。",
     )
     sheet.unexamined(
         "building", "緊結される建築物の部分の安全性", clause,

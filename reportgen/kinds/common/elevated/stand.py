@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from reportgen.formula import Clause, Expr, Sheet, Value, equation, maximum, measured, sqrt, total
 from reportgen.kinds.common.elevated import stand_members
 from reportgen.kinds.common.elevated.forces import Forces
-from reportgen.kinds.common.elevated.loads import Mass, Sail
+from reportgen.kinds.common.elevated.loads import Mass, Sail, along_both
 from reportgen.kinds.common.elevated.model import Body, Stand
 from reportgen.kinds.common.elevated.sketching import Framework
 from reportgen.kinds.common.elevated.stand_members import Truss
@@ -36,16 +36,8 @@ class BracedStand:
             "h_p", "1 節の高さ", GEOMETRY, model.height / model.panels, "m", symbol="h_n"
         )
         spans = {"X": model.width, "Y": model.depth}
-        diagonals = {
-            axis: sheet.derive(
-                f"L_{axis}",
-                f"筋かいの長さ（{axis}方向の構面）",
-                GEOMETRY,
-                sqrt(span**2 + panel**2),
-                "m",
-            )
-            for axis, span in spans.items()
-        }
+        lengths = {axis: sqrt(span**2 + panel**2) for axis, span in spans.items()}
+        diagonals = along_both(sheet, "L_d", "筋かいの長さ", GEOMETRY, lengths, "m")
         return cls(Truss(model, panel, spans, diagonals), body)
 
     @property
@@ -108,10 +100,7 @@ class BracedStand:
         else:
             faces = self._open_faces(sheet)
             coefficient = member_coefficient(sheet, model, self.truss.sections.values())
-        areas = {
-            axis: sheet.derive(f"A_{axis}", f"架台の見付面積（{axis}方向）", GEOMETRY, face, "m2")
-            for axis, face in faces.items()
-        }
+        areas = along_both(sheet, "A_", "架台の見付面積", GEOMETRY, faces, "m2")
         centre, remark = model.height / 2, ""
         if not model.clad:
             beam = _breadth(model.beam_section, "b_2")

@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
-from reportgen.formula import Check, Clause, Expr, Sheet, Value, maximum, minimum, sqrt
+from reportgen.formula import Check, Clause, Expr, Sheet, Value, const, maximum, minimum, sqrt
 from reportgen.kinds.common.bases import prepare_base_plate
 from reportgen.kinds.common.bolts import check_bolt, prepare_bolt
 from reportgen.kinds.common.braces import prepare_brace
@@ -20,6 +20,7 @@ from reportgen.kinds.common.members import (
     self_weight,
 )
 from reportgen.kinds.common.members.member import Role
+from reportgen.kinds.common.members.stresses import magnitude
 from reportgen.law.sources import GEOMETRY, MECHANICS
 from reportgen.law.works import COLUMN_BASE
 from reportgen.mechanics.sections import Section
@@ -94,12 +95,13 @@ def _distinct_shears(base: Sequence[Forces]) -> list[Forces]:
 
 def _legs(sheet: Sheet, truss: Truss, base: Sequence[Forces]) -> None:
     sheet.heading("脚の検定", topics=["断面計算書"])
-    sheet.say("最下節の圧縮側の脚を検定する。引張側の脚の軸方向力は、その大きさを超えない。")
+    sheet.say("最下節の脚のうち、軸方向力（圧縮が正）の絶対値が最も大きいものを検定する。")
     member = truss.member(sheet, "leg", "脚", "column")
     buckling = prepare_buckling(sheet, member, truss.panel)
 
     def run(own: Sheet, forces: Forces) -> list[Check]:
-        axial = own.derive("N_c", "脚の圧縮力", MECHANICS, truss.leg_force(forces, 1), "kN")
+        force = truss.leg_force(forces, -1 if forces.axial.base < 0 else 1)
+        axial = own.derive("N_c", "脚の軸方向力", MECHANICS, force, "kN")
         return check_member(own, member, forces.duration, axial, buckling=buckling)
 
     outcome = check_cases(sheet, base, run, shown=["N_c"], caption="脚の検定比")
@@ -111,7 +113,7 @@ def _braces(sheet: Sheet, truss: Truss, lateral: Sequence[Forces]) -> None:
     sheet.heading("筋かいの検定", topics=["断面計算書"])
     sheet.say(
         "せん断力が最も大きい最下節の筋かいを、X、Y 両方向の構面の大きい方の力で検定する。"
-        "筋かいと水平材の表では、鉛直荷重だけが異なる組合せを省く。"
+        "鉛直荷重だけが異なる組合せは省く。"
     )
     brace = prepare_brace(
         sheet, model.brace_section, model.material, model.brace_joint, corrosion=model.corrosion
@@ -133,6 +135,20 @@ def _thrust(sheet: Sheet, forces: Forces) -> Value:
     return sheet.derive("N_h", "水平力による圧縮力", MECHANICS, shear, "kN")
 
 
+def _loaded_length(sheet: Sheet, truss: Truss, body: Body) -> Value:
+    """The body bears on a beam no further out than its bolts, and a circle only along its chord."""
+    fixing, lengths = body.fixing, [body.plan[0], truss.spans["X"]]
+    reach: Expr
+    if fixing and fixing.width:
+        reach, remark = minimum(*lengths, fixing.width), "外側の取付けボルトの間とする。"
+    elif circle := (fixing.bolt_circle if fixing else body.diameter):
+        chord = sqrt(maximum(circle**2 - truss.spans["Y"] ** 2, const(0, "m2")))
+        reach, remark = minimum(*lengths, chord), "円が梁と交わる弦の長さとする。"
+    else:
+        reach, remark = minimum(*lengths), ""
+    return sheet.derive("l_w", "本体を受ける長さ", GEOMETRY, reach, "m", remark=remark)
+
+
 def _beams(
     sheet: Sheet, truss: Truss, body: Body, base: Sequence[Forces], top: Sequence[Forces]
 ) -> dict[str, Value]:
@@ -145,14 +161,14 @@ def _beams(
     )
     member = truss.member(sheet, "beam", "梁", "beam")
     weight, span = self_weight(sheet, member), truss.spans["X"]
-    loaded = sheet.derive("c", "本体を受ける長さ", GEOMETRY, minimum(body.plan[0], span), "m")
+    loaded = _loaded_length(sheet, truss, body)
     length = sheet.derive("l_k", "座屈長さ", GEOMETRY, maximum(*truss.spans.values()), "m")
     buckling = prepare_buckling(sheet, member, length)
     above = {each.index: each for each in top}
 
     def run(own: Sheet, forces: Forces) -> list[Check]:
         upper = above[forces.index]
-        share = upper.axial.shown("N_t") / 2
+        share = magnitude(upper.axial.shown("N_t")) / 2
         if upper.moment_y.base:
             share = share + upper.moment_y.shown("M_Yt") / truss.spans["Y"]
         load = own.derive("R", "梁 1 本が受ける鉛直力", MECHANICS, share, "kN")
@@ -175,6 +191,7 @@ def _beams(
 
 def _struts(sheet: Sheet, truss: Truss, lateral: Sequence[Forces]) -> None:
     sheet.heading("水平材の検定", topics=["断面計算書"])
+    sheet.say("水平材は、構面のせん断力を圧縮力として受ける。安全側に脚部のせん断力を用いる。")
     member = truss.member(sheet, "strut", "水平材", "brace")
     length = sheet.derive("l_k", "座屈長さ", GEOMETRY, maximum(*truss.spans.values()), "m")
     buckling = prepare_buckling(sheet, member, length)
@@ -193,14 +210,17 @@ def _joints(
     end_shears: Mapping[str, Value],
     clause: Clause,
 ) -> None:
-    sheet.heading("梁・水平材の接合部の検定", topics=["断面計算書"])
+    has_struts = "strut" in truss.sections
+    parts = "梁・水平材" if has_struts else "梁"
+    sheet.heading(f"{parts}の接合部の検定", topics=["断面計算書"])
     joint = truss.model.beam_joint
     if joint is None:
         reason = "接合部（stand.beam_joint）が入力されていない。"
-        sheet.unexamined("beam_joint", "梁・水平材と脚の接合部", clause, reason)
+        sheet.unexamined("beam_joint", f"{parts}と脚の接合部", clause, reason)
         return
     sheet.say(
-        "梁の端部のせん断力と圧縮力の合力を、ボルトが 1 面せん断で均等に負担する。水平材も同じ接合とする。"
+        "梁の端部のせん断力と圧縮力の合力を、ボルトが 1 面せん断で均等に負担する。"
+        + "水平材も同じ接合とする。" * has_struts
     )
     bolt = prepare_bolt(sheet, joint)
 
@@ -212,11 +232,11 @@ def _joints(
         return check_bolt(own, bolt, forces.duration, None, shear)
 
     outcome = check_cases(sheet, base, run, shown=["Q_b"], caption="接合部の検定比")
-    sheet.conclude(f"梁・水平材の接合部のボルトの{outcome.summary}")
+    sheet.conclude(f"{parts}の接合部のボルトの{outcome.summary}")
     reason = (
         "ボルトだけを検定しており、ガセットプレートとその溶接、ボルト孔まわりの板は確かめていない。"
     )
-    sheet.unexamined("beam_gussets", "梁・水平材の端部のガセットプレート", clause, reason)
+    sheet.unexamined("beam_gussets", f"{parts}の端部のガセットプレート", clause, reason)
 
 
 def _feet(sheet: Sheet, truss: Truss, base: Sequence[Forces]) -> None:

@@ -51,7 +51,8 @@ class Structure:
         site: Site,
         ground_to_base: Value | None,
         reduce: Callable[[Value], Value] = lambda q: q,
-    ) -> dict[str, list[Push]]:
+    ) -> tuple[dict[str, list[Push]], Value | None]:
+        """The horizontal forces, and the suction on the top."""
         sheet.heading("風圧力", topics=["風圧力"])
         above = ground_to_base + self.height if ground_to_base else self.height
         top = sheet.derive("H", "頂部の地盤面からの高さ", self.clause, above, "m")
@@ -59,9 +60,10 @@ class Structure:
         pressure = reduce(wind.q)
         sails = [loads.body_sail(sheet, self.item.body, self.height)] if self.item.body else []
         sails += [self.support.sail(sheet.at("support"))] if self.support else []
-        return loads.wind_pushes(
+        pushes = loads.wind_pushes(
             sheet, sails, wind, pressure, ground_to_base, self.item, self.clause
         )
+        return pushes, loads.suction(sheet, self.item.body, pressure) if self.item.body else None
 
     def earthquake(
         self,
@@ -90,11 +92,11 @@ class Structure:
         """At the base, and at the underside of the body where something there is checked."""
         sheet.heading("応力", topics=["応力計算書", "応力図"])
         full = applied.states[0]
-        shown = {
-            "風圧力 X方向": applied.pushes["wind_X"],
-            "風圧力 Y方向": applied.pushes["wind_Y"],
-            f"地震力 {full.label}": applied.pushes[f"seismic_{full.key}"],
-        }
+        shown = {f"風圧力 {axis}方向": applied.pushes[f"wind_{axis}"] for axis in "XY"}
+        along_x, along_y = ([push.force.base for push in each] for each in shown.values())
+        if along_x == along_y:
+            shown = {"風圧力（X、Y方向とも）": applied.pushes["wind_X"]}
+        shown[f"地震力 {full.label}"] = applied.pushes[f"seismic_{full.key}"]
         sheet.figure(
             "水平力と転倒モーメント", lambda: sketching.load_diagrams(self.height.base, shown)
         )
@@ -114,7 +116,7 @@ class Structure:
     def check(
         self,
         sheet: Sheet,
-        masses: Sequence[Mass],
+        applied: Loads,
         base: Sequence[Forces],
         top: Sequence[Forces],
         clause: Clause,
@@ -122,8 +124,7 @@ class Structure:
         """The body, its fixing and its support, down to the anchor bolts of the support."""
         body, posts = self.item.body, self.item.posts
         if body and posts and posts.rails:
-            snow = next(mass.weight for mass in masses if mass.load == "snow")
-            check_rails(sheet.at("rail", "横胴縁"), posts.rails, body, posts.spacing, top, snow)
+            check_rails(sheet.at("rail", "横胴縁"), posts.rails, body, posts.spacing, top, applied)
             sheet.unexamined(
                 "face", "板面と横胴縁の取付け", ORDER.at("第39条"),
                 "表示面の板と、横胴縁を支柱に留める金物は、この計算の対象に含まれない。",
@@ -134,6 +135,9 @@ class Structure:
             sheet.unexamined("body", "本体の強度", clause, reason)
         if body and self.support and (body.fixing or not self._rails):
             self._check_fixing(sheet.at("fixing", "取付けボルト"), top, clause)
+        if body and body.fixing and posts:
+            reason = "取付けボルトの力を支柱に伝える受け板又は受け梁と、その溶接は確かめていない。"
+            sheet.unexamined("post_head", "支柱の頂部の受け材", clause, reason)
         if self.support:
             self.support.check(sheet, base, top, clause)
 
@@ -164,7 +168,8 @@ def lay_out(sheet: Sheet, item: Elevated, height: Value, clause: Clause) -> Stru
         support = BracedStand.lay_out(sheet, item.stand, item.body)
     sheet.say(
         "正面図の左右の方向を X、奥行の方向を Y とし、水平力は X、Y 及び斜めの各方向について検討する。"
-        + CROSS_RULE
+        + f"地震力の{CROSS_RULE}"
+        + "部材と接合部の安全性は、令第82条第三号に準じ、許容応力度によって確かめる。"
     )
     if support:
         sheet.say(support.describe())

@@ -4,13 +4,13 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import Protocol
 
-from reportgen.formula import Clause, Expr, Sheet, Value, const, measured
+from reportgen.formula import Clause, Expr, Sheet, Value, measured
 from reportgen.kinds.common.elevated.forces import Forces
 from reportgen.kinds.common.elevated.loads import Mass, Sail
 from reportgen.kinds.common.elevated.model import SteelSupport
 from reportgen.kinds.common.elevated.sketching import Framework
 from reportgen.kinds.common.foundation import Posts
-from reportgen.kinds.common.wind_coefficients import lattice_factor
+from reportgen.law import wind
 from reportgen.law.sources import ORDER
 from reportgen.mechanics.sections import Section
 
@@ -59,11 +59,13 @@ def line_weight(sheet: Sheet, key: str, label: str, section: Section, unit_weigh
 def member_coefficient(sheet: Sheet, model: SteelSupport, sections: Iterable[Section]) -> Value:
     if model.force_coefficient:
         return model.force_coefficient
-    sheet.say(
-        "支持部材の風力係数は、ラチス構造物の単独の構面に準じ、安全側に充実率 0.1 以下の値とする。"
-    )
-    pipes = all(section.shape in ("pipe", "round") for section in sections)
-    return lattice_factor(sheet, "pipe" if pipes else "angle", "a", const("0.1", symbol="phi"))
+    members = "pipe" if all(each.shape in ("pipe", "round") for each in sections) else "angle"
+    _, sparsest = wind.LATTICE[members, "a"][0]
+    return sheet.derive(
+        "C_0", "支持部材の風力係数", wind.table(7), sparsest,
+        remark=f"ラチス構造物（{wind.LATTICE_MEMBERS[members]}、図5 の断面 (a)）に準じ、"
+        "安全側に充実率 0.1 以下の値とする。",
+    )  # fmt: skip
 
 
 def acting(force: Value) -> Value | None:
