@@ -154,10 +154,19 @@ def storey_shears():
     return np.array([shears[0] + 0.1 * weights[0], *shears])
 
 
+def base_weight(i, j):
+    along_x, along_y = 1 + (i in (1, 2)), 1 + (j == 1)
+    cladding = 1.8 * 3.8 / 2 * 3 * along_x * (j != 1)
+    walls = wall_weight(3.8) / 4 * along_y * (i in (0, 3))
+    return 14.4 * 3 * (along_x + along_y) + 11.76 * 3.8 / 2 + cladding + walls
+
+
 @cache
 def quake(axis):
-    """The floors are symmetric, so how a force is spread over one makes no difference."""
+    """A rigid floor's force acts at its centre; that of the base goes straight to each support."""
     nodal, forces = np.zeros(SIZE), -np.diff(storey_shears(), append=0)
     for node in NODES:
-        nodal[motions(node)[axis]] = forces[node[2]] / 12
+        nodal[motions(node)[axis]] = (
+            forces[node[2]] / 12 if node[2] else 0.1 * base_weight(*node[:2])
+        )
     return Solution(nodal, {})

@@ -107,7 +107,7 @@ def test_the_end_columns_of_a_wall_take_its_whole_overturning():
     plan = next(
         each for each in result.steps if "地震力のみ 基礎反力図" in getattr(each, "caption", "")
     ).draw()
-    assert f"K−Y：{overturning / 2 / 6:.1f}" in [getattr(each, "text", "") for each in plan.shapes]
+    assert f"K＋Y：{overturning / 2 / 6:.1f}" in [getattr(each, "text", "") for each in plan.shapes]
 
 
 def test_cracking_changes_the_earthquake_but_neither_gravity_nor_the_period():
