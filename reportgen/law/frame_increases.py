@@ -10,9 +10,9 @@ DIAGONAL_METHODS = COMMENTARY.at("6.1節 b)")
 
 LARGEST_WALL_SHARE = const("0.5")
 WALL_SHARE = Formula("beta_w", "耐力壁の分担率", WALLS, lambda Q_w, Q: Q_w / Q)
-COLUMN_SHEAR = Formula("Q_a", "柱に作用させるせん断力", WALLS, lambda C_i, N: 0.25 * C_i * N, "kN")
+COLUMN_SHEAR = Formula("Q_c", "柱に作用させるせん断力", WALLS, lambda C_i, N: 0.25 * C_i * N, "kN")
 COLUMN_MOMENT = Formula(
-    "M_a", "せん断力に見合う曲げモーメント", MATCHING_MOMENT, lambda Q, h: Q * h / 2, "kN*m"
+    "M_c", "せん断力に見合う曲げモーメント", MATCHING_MOMENT, lambda Q, h: Q * h / 2, "kN*m"
 )
 
 MANY_STOREYS, TALL = const(4), const(20, "m")

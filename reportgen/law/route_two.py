@@ -36,9 +36,15 @@ COLD_FORMED_MANUAL = Source(
     "角形鋼管マニュアル", "冷間成形角形鋼管設計・施工マニュアル", "", "unchecked"
 )
 
-ASPECT = NOTICE_1791.at("第1第四号")
+ASPECTS = {
+    "timber": NOTICE_1791.at("第1第四号"),
+    "steel": NOTICE_1791.at("第2第六号"),
+    "2-1": NOTICE_1791.at("第3第一号ハ"),
+    "2-2": NOTICE_1791.at("第3第二号ロ"),
+}
+"""By the structure, or by the route of a concrete one. The others all refer to the first."""
 LARGEST_ASPECT_RATIO = const(4)
-ASPECT_RATIO = Formula("aspect", "塔状比", ASPECT, lambda H, B: H / B, symbol="lambda_H")
+ASPECT_RATIO = Formula("aspect", "塔状比", ASPECTS["timber"], lambda H, B: H / B, symbol="lambda_H")
 
 BRACES = {"timber": NOTICE_1791.at("第1第一号"), "steel": NOTICE_1791.at("第2第一号")}
 BRACE_SHARE_LIMIT = const(5) / 7

@@ -1,6 +1,7 @@
 """The two route examples, model-computed again from their printed inputs and the law."""
 
 import math
+from itertools import accumulate
 from statistics import mean
 
 import pytest
@@ -10,17 +11,19 @@ from reportgen.law import route_three
 from reportgen.project.loading import load
 from tests.support.projects import ROOT
 
+STOREYS = ("4F", "3F", "2F", "1F")
+
 
 def numbers(name, item):
     values = load(ROOT / "inputs" / name).items[item].result.values
     return {key: value.number for key, value in values.items()}
 
 
-def distribution(weights, period):
-    """Ai and the weight carried, from the top down."""
-    carried = [sum(weights[: n + 1]) for n in range(len(weights))]
-    shares = (each / carried[-1] for each in carried)
-    return [1 + (a**-0.5 - a) * 2 * period / (1 + 3 * period) for a in shares], carried
+def storey_shears(weights, period):
+    """At Z = Rt = 1 and C0 = 0.2, from the top down."""
+    shares = (each / sum(weights) for each in accumulate(weights))
+    spread = 2 * period / (1 + 3 * period)
+    return [0.2 * (1 + (a**-0.5 - a) * spread) * a * sum(weights) for a in shares]
 
 
 def springs(positions, shears, drifts):
@@ -31,36 +34,47 @@ def springs(positions, shears, drifts):
     return whole, centre, sum(k * (at - centre) ** 2 for at, k in pairs)
 
 
-def stiffness_ratios(heights, a_i, carried, lines):
-    rows = zip(heights, a_i, carried, lines, strict=True)
-    reciprocals = [h * each[0] / (0.2 * a * w) for h, a, w, each in rows]
-    return [each / mean(reciprocals) for each in reciprocals]
+def balance(heights, shears, lines, masses):
+    """θ, Rs and Re of every storey. `lines` and `masses` are by axis, from the top down."""
+    found = {}
+    for axis, other in ("XY", "YX"):
+        own, across = ([springs(*each) for each in lines[key]] for key in (axis, other))
+        reciprocals = [h * k / q for h, (k, _, _), q in zip(heights, own, shears, strict=True)]
+        for n, storey in enumerate(STOREYS):
+            whole, centre, twist = own[n]
+            radius = math.sqrt((twist + across[n][2]) / whole)
+            found[f"theta[{storey},{axis}]"] = max(lines[axis][n][2]) / heights[n]
+            found[f"R_s[{storey},{axis}]"] = reciprocals[n] / mean(reciprocals)
+            found[f"R_e[{storey},{axis}]"] = abs(masses[other][n] - centre) / radius
+    return found
 
 
 def test_the_timber_office():
-    a_i, carried = distribution([330, 560, 560, 580], 0.03 * 12.9)
-    ys = (0, 5.46, 10.92)
-    along_x = [
-        springs(ys, (35, 41.2, 44.6), (8.91, 8.63, 8.35)),
-        springs(ys, (71.9, 84.1, 90.3), (10.64, 10.24, 9.84)),
-        springs(ys, (99.1, 115.6, 124), (11.29, 10.84, 10.4)),
-        springs(ys, (119, 138.6, 148.4), (11.41, 10.95, 10.49)),
-    ]
-    k_y, l_x, twist = springs(
-        (0, 7.28, 14.56, 21.84), (105.8, 94.6, 101.6, 104.1), (9.24, 9.98, 10.72, 11.46)
-    )
-    k_x, l_y, other = along_x[-1]
+    shears = storey_shears([330, 560, 560, 580], 0.03 * 12.9)
+    ys, xs = (0, 5.46, 10.92), (0, 7.28, 14.56, 21.84)
+    lines = {
+        "X": [
+            (ys, (35, 41.2, 44.6), (8.91, 8.63, 8.35)),
+            (ys, (71.9, 84.1, 90.3), (10.64, 10.24, 9.84)),
+            (ys, (99.1, 115.6, 124), (11.29, 10.84, 10.4)),
+            (ys, (119, 138.6, 148.4), (11.41, 10.95, 10.49)),
+        ],
+        "Y": [
+            (xs, (32.3, 28.3, 29.9, 30.2), (7.48, 7.93, 8.38, 8.83)),
+            (xs, (64.8, 57.5, 61.4, 62.6), (8.72, 9.36, 10, 10.64)),
+            (xs, (88.5, 78.9, 84.7, 86.6), (9.18, 9.89, 10.61, 11.33)),
+            (xs, (105.8, 94.6, 101.6, 104.1), (9.24, 9.98, 10.72, 11.46)),
+        ],
+    }
+    masses = {"X": (10.92, 11.05, 11.1, 11.12), "Y": (5.46, 5.35, 5.32, 5.3)}
     gamma = (1.3 * 170 + 1.5 * 90 + 0.45 * math.sqrt(30) / 2 * 60) / 320
-    expected = {
+    expected = balance([3000, 3000, 3000, 3100], shears, lines, masses) | {
         "k_b[1F,X]": gamma,  # β = 320/406 is over 5/7
         "k_b[2F,X]": (1.3 * 150 + 1.0 * 60) / 210,  # γ is the smaller
-        "k_b[4F,X]": 1 + 0.7 * 48 / (0.2 * a_i[0] * 330) * 1.3 / 1.5,
+        "k_b[4F,X]": 1 + 0.7 * 48 / shears[0] * 1.3 / 1.5,
         "Q_E[1F,X,Y1]": gamma * 119,
+        "Q_sum[1F,X]": 119 + 138.6 + 148.4,
         "n_end[4F]": 6 / 350,
-        "theta[2F,Y]": 11.33 / 3000,
-        "R_e[1F,X]": (l_y - 5.3) / math.sqrt((twist + other) / k_x),
-        "R_e[1F,Y]": (11.12 - l_x) / math.sqrt((twist + other) / k_y),
-        "R_s[2F,X]": stiffness_ratios([3000, 3000, 3000, 3100], a_i, carried, along_x)[2],
         "aspect[Y]": 12.9 / 10.92,
     }
     found = numbers("timber-route-2.yaml", "T1")
@@ -69,26 +83,35 @@ def test_the_timber_office():
 
 
 def test_the_hall_on_route_3():
-    a_i, carried = distribution([2050, 2350, 2400, 2500], 0.02 * 15.6)
-    along_x = [
-        springs((0, 9), (319, 343), (2.609, 2.592)),
-        springs((0, 9), (558, 600), (3.712, 3.689)),
-        springs((0, 9), (747, 805), (4.314, 4.287)),
-        springs((0, 9), (895, 965), (8.419, 8.383)),
-    ]
-    k_y, l_x, twist = springs((0, 7, 14, 21), (869, 63, 71, 857), (1.104, 1.261, 1.419, 1.576))
-    r_s = stiffness_ratios([3700, 3700, 3700, 4500], a_i, carried, along_x)[-1]
-    r_e = (10.5 - l_x) / math.sqrt((twist + along_x[-1][2]) / k_y)
-    shear = 0.25 * 0.2 * a_i[0] * 354
-    expected = {
+    shears = storey_shears([2050, 2350, 2400, 2500], 0.02 * 15.6)
+    ys, xs = (0, 9), (0, 7, 14, 21)
+    lines = {
+        "X": [
+            (ys, (319, 343), (2.609, 2.592)),
+            (ys, (558, 600), (3.712, 3.689)),
+            (ys, (747, 805), (4.314, 4.287)),
+            (ys, (895, 965), (8.419, 8.383)),
+        ],
+        "Y": [
+            (xs, (310, 23, 25, 304), (0.528, 0.602, 0.676, 0.749)),
+            (xs, (542, 39, 44, 532), (0.724, 0.825, 0.926, 1.028)),
+            (xs, (727, 53, 59, 713), (0.852, 0.971, 1.09, 1.209)),
+            (xs, (869, 63, 71, 857), (1.104, 1.261, 1.419, 1.576)),
+        ],
+    }
+    on_the_far_line = (1054 / 2174, 2262 / 4664, 3496 / 7208, 4782 / 9858)
+    masses = {"X": [10.5] * 4, "Y": [9 * each for each in on_the_far_line]}
+    expected = balance([3700, 3700, 3700, 4500], shears, lines, masses)
+    for axis, factors in {"X": (0.3, 0.3, 0.3, 0.35), "Y": (0.35, 0.4, 0.4, 0.45)}.items():
+        for storey, d_s, shear in zip(STOREYS, factors, shears, strict=True):
+            f_s = max(1, 2 - expected[f"R_s[{storey},{axis}]"] / 0.6)
+            f_e = max(1, 1 + 0.5 * (expected[f"R_e[{storey},{axis}]"] - 0.15) / 0.15)
+            expected[f"Q_un[{storey},{axis}]"] = d_s * f_s * f_e * shear / 0.2
+    shear = 0.25 * shears[0] / 2050 * 354
+    expected |= {
         "Q_S[4F,X2Y1,Y]": 78 + shear,
         "M_S[4F,X2Y1,Y]": 135 + shear * 2.8 / 2,
         "n_end[3F]": 442 / 4664,
-        "g_y[1F]": 9 * 4782 / 9858,
-        "theta[1F,X]": 8.419 / 4500,
-        "Q_un[4F,X]": 0.30 * a_i[0] * 2050,
-        "Q_un[1F,X]": 0.35 * (2 - r_s / 0.6) * 9300,
-        "Q_un[1F,Y]": 0.45 * (1 + 0.5 * (r_e - 0.15) / 0.15) * 9300,
     }
     found = numbers("route-3.yaml", "T1")
     assert {key: found[key] for key in expected} == pytest.approx(expected, rel=1e-9)

@@ -1,7 +1,7 @@
 """`storey_results`: a building's route and storey checks, from tables of results."""
 
 from reportgen.fields import Site
-from reportgen.formula import Cell, Column, Sheet, Value, amount, equation
+from reportgen.formula import Cell, Column, Sheet, Value, equation
 from reportgen.kinds.common.routes import checklist, selection, storeys
 from reportgen.kinds.common.routes.cases import NO_VALUE
 from reportgen.kinds.common.routes.route import Route
@@ -67,14 +67,7 @@ class StoreyResults(Tables):
             for storey, force in zip(assembly.storeys(self), forces.storeys, strict=True)
         ]
         sheet.table("各階の地震層せん断力", columns, rows)
-        framed = sum(each.height.base for each in assembly.storeys(self))
-        if self.height < forces.height or self.height.base < framed - 1e-6:
-            sheet.notice(
-                "height",
-                f"the height is less than that of {self.seismic_force.id}, or than the sum of its storeys",
-                f"建築物の高さ {amount(self.height)} が、固有周期の計算に用いた高さ "
-                f"{amount(forces.height)} 又は階高の合計より小さい。ルートの判定に用いる高さを確認すること。",
-            )
+        consistency.compare_heights(sheet, self, forces.height)
         if self.lines and not (route.requires("eccentricity") or route.requires("ultimate")):
             self._list_lines(sheet)
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from reportgen.formula import Sheet, amount
+from reportgen.formula import Sheet, Value, amount
 from reportgen.kinds.common.routes import centres
 from reportgen.kinds.common.routes.cases import Side, side_name, sides
 from reportgen.kinds.common.routes.data import AXES, StoreyResult
@@ -17,6 +17,8 @@ _LEAST_SHARE = 0.97
 _MOST_TIMES_THE_WEIGHT = 2.0
 _COLUMN_DEPTH, _ROUNDING = 1.0, 0.005
 """In metres: a width may be taken over the columns' faces."""
+_SHARE_OF_HEIGHT, _PARAPET = 0.9, 1.5
+"""The period may rest on this share of the building's height, or on this many metres less."""
 _FROM_THE_PLAN = ("eccentricity", "ultimate")
 
 
@@ -37,6 +39,31 @@ def require_possible_heights(tables: Tables) -> None:
     if tables.eaves_height and tables.eaves_height > tables.height:
         raise Refusal(
             "is above the building's height", "建築物の高さを超えています", at="eaves_height"
+        )
+
+
+def compare_heights(sheet: Sheet, tables: Tables, for_period: Value) -> None:
+    """A low height opens a lighter route, and a low one for the period lessens Ai."""
+    height, linked = tables.height, tables.seismic_force.id
+    framed = sum(each.height.base for each in storeys(tables))
+    if height < for_period or height.base < framed - 1e-6:
+        sheet.notice(
+            "height",
+            f"the height is less than that of {linked}, or than the sum of its storeys",
+            f"建築物の高さ {amount(height)} が、固有周期の計算に用いた高さ "
+            f"{amount(for_period)} 又は階高の合計より小さい。ルートの判定に用いる高さを確認すること。",
+        )
+    elif for_period.base < min(_SHARE_OF_HEIGHT * height.base, height.base - _PARAPET):
+        sheet.notice(
+            "period_height",
+            f"{linked} takes its period from a height well under the building's, which lessens Ai",
+            f"{linked} が固有周期の計算に用いた高さ {amount(for_period)} は、建築物の高さ "
+            f"{amount(height)} よりかなり低く、上の階の地震力を小さくする。その根拠を示すこと。",
+        )
+    elif for_period < height:
+        sheet.say(
+            f"固有周期は高さ {amount(for_period)} により、ルートと塔状比は建築物の高さ "
+            f"{amount(height)} により求めている。"
         )
 
 

@@ -89,8 +89,8 @@ def check_frame_columns(
         Column("方向"),
         Column("", "kN", "N"),
         Column("", "m", "h_0"),
-        *(Column("", "kN", name) for name in ("Q_a", "Q_L", "Q_AS")),
-        *(Column("", "kN*m", name) for name in ("M_a", "M_L", "M_AS")),
+        *(Column("", "kN", name) for name in ("Q_c", "Q_L", "Q_AS")),
+        *(Column("", "kN*m", name) for name in ("M_c", "M_L", "M_AS")),
         Column("せん断"),
         Column("曲げ"),
     ]
@@ -98,7 +98,8 @@ def check_frame_columns(
         f"常時の軸力 N、内法高さ {sym('h_0')}、常時の応力 {sym('Q_L')}・{sym('M_L')}、短期許容せん断力 "
         f"{sym('Q_AS')} 及び地震時の軸力のもとでの短期許容曲げモーメント {sym('M_AS')} は入力値である。"
     )
-    remark = "右の二欄は検定比である。"
+    q_l, q_c, q_as, m_l, m_c, m_as = map(sym, ("Q_L", "Q_c", "Q_AS", "M_L", "M_c", "M_AS"))
+    remark = f"右の二欄は検定比 ({q_l} + {q_c})/{q_as}、({m_l} + {m_c})/{m_as} である。"
     if not all(lists_all_columns(storeys[name]) for name, _ in walled):
         remark += _GOVERNING_MEMBERS
     route.record(

@@ -35,8 +35,8 @@ def test_columns_beside_walls_carry_a_quarter_of_their_own_seismic_weight():
     result = run(concrete(grid=grid(x=(0, 6, 12)), storeys=storeys(walls={"EW": "X1 X3"})))
     place = "C,1F/X2/Y1,short,walls_Y"
     shear = 0.25 * 0.2 * kilo(result, "N_L[1F,X2/Y1]")
-    assert terms(result, f"Q_y[{place}]")["Q_a"] == approx(shear)
-    assert terms(result, f"M_y[{place}]")["M_a"] == approx(shear * (4 - 0.7) / 2)
+    assert terms(result, f"Q_y[{place}]")["Q_c"] == approx(shear)
+    assert terms(result, f"M_y[{place}]")["M_c"] == approx(shear * (4 - 0.7) / 2)
     checked = {name[4:-1] for name in result.values if name.startswith("Q_y[") and "walls_" in name}
     assert checked == {place, place.replace("Y1", "Y2")}
 

@@ -113,3 +113,13 @@ def test_the_spacing_is_no_less_than_the_columns_show(spacing, is_open):
     sizes = {"floor_area": "400 m2", "eaves_height": "3 m", "column_spacing": spacing}
     result = building("steel", "1-2", c_0=0.3, columns=columns(250), **sizes)
     assert ("size" in left_open(result)) == is_open
+
+
+@pytest.mark.parametrize(
+    ("count", "height", "queried"),
+    [(1, "4.5 m", False), (1, "4.6 m", True), (6, "19.9 m", False), (6, "20.1 m", True)],
+)
+def test_a_period_from_well_under_the_buildings_height_is_queried(count, height, queried):
+    """The storeys add up to 3 m and 18 m: 1.5 m under the first, and 90% of 20 m."""
+    notices = building("steel", "3", count, height=height).notices
+    assert ("period_height" in [each.key for each in notices]) is queried

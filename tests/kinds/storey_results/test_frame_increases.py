@@ -41,7 +41,7 @@ def test_a_frame_column_carries_a_quarter_of_ci_n(given, failures):
     rows = frame_columns(axial="600 kN", **given)
     result = building("rc", "1", each={"wall_shear": "150 kN"}, frame_columns=rows, **SMALL)
     assert not result.notices
-    found = [result.values[f"{name}[1F,C0-0,X]"].number for name in ("Q_a", "M_a")]
+    found = [result.values[f"{name}[1F,C0-0,X]"].number for name in ("Q_c", "M_c")]
     assert found == pytest.approx([30, 36])
     assert (failed(result), left_open(result)) == (failures, set())
 
@@ -117,7 +117,7 @@ def test_the_larger_of_two_axial_forces_counts():
     columns = [column("1F", 0, 0, 600), column("1F", 6, 0, 400, wall_end="XY")]
     given = {"columns": columns, "frame_columns": frame_columns(axial="100 kN")}
     result = building("rc", "1", each={"wall_shear": "150 kN"}, **given, **SMALL)
-    assert result.values["Q_a[1F,C0-0,X]"].number == pytest.approx(0.25 * 0.2 * 600)
+    assert result.values["Q_c[1F,C0-0,X]"].number == pytest.approx(0.25 * 0.2 * 600)
 
 
 def test_wall_ends_alone_do_not_show_that_there_is_no_frame():
@@ -132,4 +132,4 @@ def test_an_upper_column_takes_the_coefficient_of_its_storey():
     rows = frame_columns(storey="2F", axial="600 kN")
     values = building("rc", "1", 2, each={"wall_shear": "150 kN"}, frame_columns=rows).values
     a_i = 1 + (math.sqrt(2) - 0.5) * 0.24 / 1.36
-    assert values["Q_a[2F,C0-0,X]"].number == pytest.approx(0.25 * 0.2 * a_i * 600)
+    assert values["Q_c[2F,C0-0,X]"].number == pytest.approx(0.25 * 0.2 * a_i * 600)

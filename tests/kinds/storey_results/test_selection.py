@@ -168,6 +168,52 @@ def test_cladding_of_a_lower_part_does_not_stand_for_the_top(roof, wall, verdict
     assert checklist(calculate(*parts, *tables))["屋根ふき材等の風圧に対する安全"] == verdict
 
 
+TESTED = {"value": "9000 N/m2", "source": "試験"}
+SOFFIT = {"peak_coefficients": {"軒裏": {"value": -3, "source": "実験"}}}
+
+
+@pytest.mark.parametrize(
+    ("roofs", "wall", "verdict"),
+    [
+        ([{}], {}, "OK"),
+        ([{"zones": ["general", "edge"]}], {}, "INCOMPLETE"),
+        ([{"zones": ["general", "edge"]}, {"zones": ["corner"]}], {}, "OK"),
+        ([{"zones": ["general", "edge"]}, {"zones": ["corner"], "height": "9 m"}], {}, "INCOMPLETE"),
+        ([{}], {"zones": ["general"]}, "INCOMPLETE"),
+        ([SOFFIT], {}, "INCOMPLETE"),
+        ([SOFFIT, {}], {}, "OK"),
+    ],
+)  # fmt: skip
+def test_cladding_of_some_zones_does_not_stand_for_the_others(roofs, wall, verdict):
+    part = {"kind": "cladding", "height": "20 m", "capacity": TESTED}
+    parts = [part | {"id": "W", "surface": "wall", "positive_capacity": TESTED} | wall]
+    for number, roof in enumerate(roofs):
+        parts.append(part | {"id": f"R{number}", "surface": "roof", "slope": "3 deg"} | roof)
+    linked = [each["id"] for each in parts]
+    tables = items("rc", "1", height="20 m", claddings=linked, covered_by=None)
+    assert checklist(calculate(*parts, *tables))["屋根ふき材等の風圧に対する安全"] == verdict
+
+
+@pytest.mark.parametrize(
+    ("structure", "route", "condition", "clause"),
+    [
+        ("timber", "2", "塔状比 4 以下", "昭55建告第1791号第1第四号"),
+        ("steel", "2", "塔状比 4 以下", "昭55建告第1791号第2第六号"),
+        ("rc", "2-1", "塔状比 4 以下", "昭55建告第1791号第3第一号ハ"),
+        ("src", "2-2", "塔状比 4 以下", "昭55建告第1791号第3第二号ロ"),
+        ("steel", "1-1", "標準せん断力係数 0.3 以上", "平19国交告第593号第一号イ(4)"),
+        ("steel", "1-2", "標準せん断力係数 0.3 以上", "平19国交告第593号第一号ロ(4)・イ(4)"),
+        ("steel", "1-2", "偏心率 0.15 以下", "平19国交告第593号第一号ロ(5)"),
+        ("steel", "1-3", "偏心率 0.15 以下", "平19国交告第593号第一号ハ(1)・ロ(5)"),
+    ],
+)
+def test_a_condition_cites_the_clause_of_its_own_structure(structure, route, condition, clause):
+    sizes = {"eaves_height": "3 m", "column_spacing": "6 m", "floor_area": "300 m2"}
+    steps = building(structure, route, c_0=0.3, **sizes).steps
+    [table] = (each for each in steps if getattr(each, "caption", "") == f"ルート{route} の条件")
+    assert {row[0]: row[1] for row in table.rows}[condition] == clause
+
+
 def test_a_declared_special_ceiling_is_not_settled_by_an_ordinary_one():
     small = {"id": "C", "kind": "ceiling", "height": "3 m", "area": "30 m2", "weight": "10 kgf/m2"}
     tables = items("timber", "1", special_ceiling=True, ceilings=["C"])

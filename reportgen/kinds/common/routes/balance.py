@@ -168,7 +168,8 @@ def _check(sheet: Sheet, route: Route, ratio: Value) -> Check | None:
 def _draw_plan(sheet: Sheet, storey: StoreyResult, plan: _Plan) -> None:
     assert plan.mass
     mass = plan.mass.centre
-    caption = f"{storey.name} の構面の配置と重心・剛心（線の太さは水平剛性の大小を表す）"
+    columns = "、■は柱" if storey.columns else ""
+    caption = f"{storey.name} の構面の配置と重心・剛心（線の太さは水平剛性の大小{columns}を表す）"
     sheet.figure(caption, lambda: figures.plan(plan.stiffness, mass, storey.columns))
 
 

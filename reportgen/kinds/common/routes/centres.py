@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from itertools import zip_longest
 
 from reportgen.formula import Cell, Column, Expr, Sheet, Value, amount, sym, total
 from reportgen.kinds.common.routes.cases import NO_VALUE, Side, at_side, side_name
@@ -33,6 +34,8 @@ class Stiffness:
     centre: Value
     """Across the axis."""
     torsion: Value
+    shear: Value | None
+    """Of all the lines, where each has one."""
 
 
 @dataclass(frozen=True)
@@ -69,7 +72,10 @@ def stiffness(sheet: Sheet, side: Side) -> Stiffness:
     ]
     torsion = _sum(quiet, "K_R", "ねじり剛性", torsions, "kN*m2/mm", f"K_R{along}")
     rows = [Line(*each) for each in zip(lines, own, moments, torsions, strict=True)]
-    return Stiffness(rows, whole, moment, centre, torsion)
+    shears, shear = [line.shear for line in lines if line.shear], None
+    if len(shears) == len(lines):
+        shear = _sum(quiet, "Q_sum", "構面のせん断力の合計", shears, "kN", "ΣQ")
+    return Stiffness(rows, whole, moment, centre, torsion, shear)
 
 
 def _sum(
@@ -132,16 +138,20 @@ def mass(sheet: Sheet, storey: StoreyResult) -> Mass:
             f"the columns of {storey.name} carry no load; expected compression as positive",
             f"{storey.name} の柱の軸力の合計が正になりません。軸力は圧縮を正とします",
         )
-    centres, rows = {}, []
+    centres, halves = {}, []
+    sums: list[Cell] = []
     for axis in AXES:
-        moment, own_rows = _first_moment(here.quiet().at(axis), storey.columns, axis, whole)
+        moment, half = _first_moment(here.quiet().at(axis), storey.columns, axis)
         centres[axis] = centre(axis, moment / whole)
-        rows += [[storey.name, *row] for row in own_rows]
-    return Mass(centres, whole, rows)
+        halves.append(half)
+        sums += ["合計", str(len(storey.columns)), whole, moment]
+    blank: list[Cell] = [""] * 4
+    rows = [*([*x, *y] for x, y in zip_longest(*halves, fillvalue=blank)), sums]
+    return Mass(centres, whole, [[storey.name, *row] for row in rows])
 
 
 def _first_moment(
-    sheet: Sheet, columns: Sequence[ColumnLoad], axis: str, whole: Value
+    sheet: Sheet, columns: Sequence[ColumnLoad], axis: str
 ) -> tuple[Value, list[list[Cell]]]:
     """Columns at one coordinate share a row."""
     groups: dict[float, list[ColumnLoad]] = {}
@@ -155,9 +165,9 @@ def _first_moment(
         moments.append(
             here.derive("N_x", "軸力の一次モーメント", MECHANICS, axial * position, "kN*m")
         )
-        rows.append([letter, position, str(len(group)), axial, moments[-1]])
+        rows.append([position, str(len(group)), axial, moments[-1]])
     moment = _sum(sheet, "N_x", "軸力の一次モーメント", moments, "kN*m", f"S_N{letter}")
-    return moment, [*rows, [letter, "合計", str(len(columns)), whole, moment]]
+    return moment, rows
 
 
 def compare_weight(sheet: Sheet, storey: StoreyResult, found: Mass) -> None:
@@ -190,9 +200,11 @@ def tabulate_lines(sheet: Sheet, axis: str, storeys: Mapping[str, Stiffness]) ->
             results: list[Cell] = [given.shear or NO_VALUE, given.drift or NO_VALUE]
             sums = [line.stiffness, line.moment, line.torsion]
             rows.append([name, given.name, given.position, *results, *sums])
-        rows.append([name, "合計", "", "", "", found.whole, found.moment, found.torsion])
+        rows.append(
+            [name, "合計", "", found.shear or "", "", found.whole, found.moment, found.torsion]
+        )
     totals = "、".join(sym(f"{each}{along}") for each in ("ΣK_", "S_K", "K_R"))
-    remark = f"K = Q/δ（δ のない構面は入力値）。合計の行の三つの値が、順に {totals} である。"
+    remark = f"K = Q/δ（δ のない構面は入力値）。合計の行の右の三つの値が、順に {totals} である。"
     if all(line.given.drift for each in storeys.values() for line in each.lines):
         remark = remark.replace("（δ のない構面は入力値）", "")
     if rows:
@@ -200,14 +212,13 @@ def tabulate_lines(sheet: Sheet, axis: str, storeys: Mapping[str, Stiffness]) ->
 
 
 def tabulate_masses(sheet: Sheet, masses: Sequence[Mass]) -> None:
-    columns = [
-        Column("階"),
-        Column("座標軸"),
-        Column("座標", "m"),
-        Column("柱の本数", ""),
-        Column("常時の軸力", "kN", "N"),
-        Column("N × 座標", "kN*m"),
-    ]
-    remark = f"同じ座標の柱をまとめて示す。合計の行の値が、ΣN と {sym('S_Nx')} 又は {sym('S_Ny')} である。"
+    columns = [Column("階")]
+    for letter in "xy":
+        columns += [Column("座標", "m", letter), Column("柱の本数", "")]
+        columns += [Column("軸力", "kN", "N"), Column(f"N·{letter}", "kN*m")]
+    remark = (
+        "左は x 座標、右は y 座標が同じ柱をまとめて示す。"
+        f"N の合計が ΣN、N·x の合計が {sym('S_Nx')}、N·y の合計が {sym('S_Ny')} である。"
+    )
     if rows := [row for each in masses for row in each.rows]:
         sheet.table("柱の常時の軸力の分布", columns, rows, clause=law.ECCENTRICITY, remark=remark)

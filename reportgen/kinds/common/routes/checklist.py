@@ -3,19 +3,17 @@
 from collections.abc import Sequence
 
 from reportgen.fields import Linked
-from reportgen.formula import Cell, Check, Column, Sheet, Verdict, governing
+from reportgen.formula import Cell, Check, Column, Sheet, Verdict, governing, sym
 from reportgen.formula.result import worst
 from reportgen.formula.text import number_text
+from reportgen.kinds.common.routes import claddings
 from reportgen.kinds.common.routes.model import ROUTES
 from reportgen.kinds.common.routes.requirements import Requirement
 from reportgen.kinds.common.routes.route import Route
-from reportgen.law import cladding
 from reportgen.law.routes import NOTICE_593
 from reportgen.quantities.printing import rounded
 
 _ELSEWHERE, _NOT_APPLICABLE = "別途", "対象外"
-_NEAR_THE_TOP, _PARAPET = 0.9, 1.5
-"""A roof may be this share of the building's height, or this many metres under its top."""
 _COLUMNS = (Column("条件"), Column("根拠"), Column("結果"), Column("判定"))
 
 
@@ -54,7 +52,8 @@ def _take_other_items(sheet: Sheet, route: Route) -> None:
     design = route.design
     _take(sheet, route, "cladding", design.claddings)
     if design.claddings:
-        _note_missing_claddings(route)
+        for reason in claddings.gaps(design.claddings, route.outline.height):
+            route.leave_open("cladding", reason)
     if design.special_ceiling is False:
         route.waive("ceiling", "特定天井はない（入力による）。")
     else:
@@ -68,24 +67,6 @@ def _take_other_items(sheet: Sheet, route: Route) -> None:
             and route.outline.structures != {"timber"}
         ):
             _exclude_spectrum_method(sheet, route)
-
-
-def _note_missing_claddings(route: Route) -> None:
-    """The wind is strongest at the top, so an item for a lower part does not stand for the rest."""
-    height = route.outline.height
-    roofs, walls = [0.0], [0.0]
-    for each in route.design.claddings:
-        given = dict(each.item)
-        if given["surface"] != "wall":
-            roofs.append(given["height"].base)
-        elif not given["exempt_low_part"] and given["height"] > cladding.TALLEST_EXEMPT:
-            walls.append((given["part_height"] or given["height"]).base)
-    top = min(_NEAR_THE_TOP * height.base, height.base - _PARAPET)
-    if max(roofs) <= max(top, 0):
-        route.leave_open("cladding", "建築物の頂部の屋根ふき材を計算した項目が指定されていない。")
-    if height > cladding.TALLEST_EXEMPT and max(walls) <= top:
-        reason = "高さが 13 m を超えるが、頂部の帳壁を計算した項目が指定されていない。"
-        route.leave_open("cladding", reason)
 
 
 def _exclude_spectrum_method(sheet: Sheet, route: Route) -> None:
@@ -137,10 +118,12 @@ def _finding(sheet: Sheet, route: Route, requirement: Requirement) -> tuple[str,
     if verdict is not Verdict.NG and key in route.elsewhere:
         return route.elsewhere[key], _ELSEWHERE
     if verdict:
-        return _summary(checks), verdict
+        given = f"。{sym('Q_u')} は入力値。" if key == "ultimate" else ""
+        return _summary(checks) + given, verdict
     if note := route.in_member_checks.get(key):
         stresses = next(each for each in route.requirements if each.key == "allowable_stress")
-        return f"{note} として許容応力度計算を行う。", _finding(sheet, route, stresses)[1]
+        gap = " " if note[-1].isascii() else ""
+        return f"{note}{gap}として許容応力度計算を行う。", _finding(sheet, route, stresses)[1]
     return route.waived[key], _NOT_APPLICABLE
 
 

@@ -39,7 +39,7 @@ def check_joints(
     sheet.say(
         "冷間成形角形鋼管の柱とはりの接合部（最上階の柱頭と 1 階の柱脚を除く。）で、柱の全塑性"
         "モーメントの和が、はりの全塑性モーメントの和の 1.5 倍以上であることを確かめる。柱は地震時の"
-        "軸力 N による低下を考慮する。",
+        "軸力 N による低下を考慮する。ピン接合のはりと片持ちばりは、和に含めない。",
         law.COLUMN_STRENGTH,
     )
     used = {mark for j in joints for mark in (*j.girders, *(mark for mark, _ in j.columns))}

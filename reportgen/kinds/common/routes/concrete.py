@@ -108,7 +108,9 @@ def check_wall_quantity(
         return
     sheet.heading("壁量及び柱量", topics=["剛性率・偏心率等計算書"] if route.name != "1" else [])
     clause = route.clause("wall_quantity")
-    others = f"、{sym('A_o')} は上下端が緊結されたその他の壁" if route.name != "2-2" else ""
+    cases = sides(known)
+    has_others = route.name != "2-2" and any(s.along[axis].other_wall_area for s, axis in cases)
+    others = f"、{sym('A_o')} は上下端が緊結されたその他の壁" if has_others else ""
     sheet.say(
         f"{sym('A_w')} は計算する方向の耐力壁（開口周比 0.4 以下）、{sym('A_c')} は柱{others}の"
         "水平断面積である。断面積に乗ずる数値の単位は N/mm² である。"
@@ -119,7 +121,6 @@ def check_wall_quantity(
         ),
         clause,
     )
-    cases = sides(known)
     found, worst = work_governing(
         sheet, cases, lambda on, side: _wall_quantity(on, route, side, zone_factor),
         lambda each: each.check.ratio or 0,
@@ -138,6 +139,10 @@ def check_wall_quantity(
         [axis, storey.name, *each.cells, each.check]
         for (storey, axis), each in zip(cases, found, strict=True)
     ]
+    if not has_others:
+        place = [each.name for each in columns].index("A_o")
+        del columns[place]
+        rows = [row[:place] + row[place + 1 :] for row in rows]
     sheet.table("各階の壁量及び柱量", columns, rows, clause=clause, marked_rows=[worst])
     route.record("wall_quantity", (each.check for each in found))
 

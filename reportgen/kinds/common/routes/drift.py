@@ -126,4 +126,8 @@ def _tabulate(sheet: Sheet, cases: Sequence[Side], found: Sequence[_Drift], wors
         rows.append([axis, storey.name, storey.force.shear, storey.height, each.displacement])
         rows[-1] += [each.angle, each.check] if each.check else [each.angle]
 
-    sheet.table("各階の層間変形角", columns, rows, clause=law.DRIFT, marked_rows=[worst])
+    from_lines = all(not storey.along[axis].drift for storey, axis in cases)
+    remark = "δ は、その階の構面の層間変位の最大値である。" if from_lines else ""
+    sheet.table(
+        "各階の層間変形角", columns, rows, clause=law.DRIFT, marked_rows=[worst], remark=remark
+    )

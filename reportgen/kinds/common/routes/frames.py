@@ -17,7 +17,7 @@ def wall_shares(
     sheet: Sheet, route: Route, results: Sequence[StoreyResult]
 ) -> set[tuple[str, str]]:
     """The storeys and axes in which walls carry over half of the shear."""
-    sheet.heading("耐力壁を有する剛節架構の柱（第三号イ）")
+    sheet.heading("耐力壁を有する剛節架構の柱")
     walled = [side for side in sides(results) if side[0].along[side[1]].wall_shear]
     rows: list[list[Cell]] = []
     shares = []
@@ -82,7 +82,7 @@ class _EndColumn:
 
 def end_columns(sheet: Sheet, route: Route, results: Sequence[StoreyResult]) -> bool:
     """Whether the building must also be checked for a diagonal load."""
-    sheet.heading("架構の端部の柱と斜め方向の水平力（第三号ロ）")
+    sheet.heading("架構の端部の柱と斜め方向の水平力")
     outline = route.outline
     if not sheet.decide(
         "第三号ロの対象となる規模",

@@ -73,9 +73,9 @@ def _steel_route_1(route: str) -> Iterator[Requirement]:
     if route == "1-1":
         return
     plates = NOTICE_593.at("第一号ハ(4)" if route == "1-3" else "第一号ロ(6)")
-    yield Requirement("eccentricity", "偏心率 0.15 以下", NOTICE_593.at("第一号ロ(5)"))
+    yield Requirement("eccentricity", "偏心率 0.15 以下", _steel_clause(route, "ロ(5)"))
     yield Requirement("width_thickness", "柱及びはりの幅厚比", plates)
-    yield _steel_joints(NOTICE_593.at("第一号ロ(8)"))
+    yield _steel_joints(_steel_clause(route, "ロ(8)"))
     if route == "1-3":
         yield Requirement("brace_factor", "筋かいのある階の応力の割増し", routes.SLENDERNESS)
         yield Requirement("drift", "層間変形角 1/200 以内", NOTICE_593.at("第一号ハ(3)"))
@@ -87,10 +87,16 @@ def _steel_route_1(route: str) -> Iterator[Requirement]:
 
 
 def _steel_strength(route: str) -> Iterator[Requirement]:
-    clause = NOTICE_593.at("第一号ハ(2)" if route == "1-3" else "第一号イ(4)")
+    clause = _steel_clause(route, "ハ(2)" if route == "1-3" else "イ(4)")
     yield _raised_shear(clause)
     yield Requirement("tube_factor", "冷間成形角形鋼管の柱の応力の割増し", clause)
-    yield _brace_joints(NOTICE_593.at("第一号イ(5)"))
+    yield _brace_joints(_steel_clause(route, "イ(5)"))
+
+
+def _steel_clause(route: str, part: str) -> Clause:
+    """A part that belongs to another route is cited after the one that calls it in."""
+    calling = {"1-1": "イ", "1-2": "ロ(4)", "1-3": "ハ(1)"}[route]
+    return NOTICE_593.at(f"第一号{part}" if part[0] == calling[0] else f"第一号{calling}・{part}")
 
 
 def _raised_shear(clause: Clause) -> Requirement:
@@ -145,7 +151,8 @@ def _route_2(route: str, structures: frozenset[str]) -> Iterator[Requirement]:
         yield _steel_joints(NOTICE_1791.at("第2第七号"))
     if structures & CONCRETE:
         yield from _concrete(route)
-    yield Requirement("aspect", "塔状比 4 以下", route_two.ASPECT)
+    standard = route if structures & CONCRETE else braced[0]
+    yield Requirement("aspect", "塔状比 4 以下", route_two.ASPECTS[standard])
 
 
 def _route_3(structures: frozenset[str]) -> Iterator[Requirement]:

@@ -159,7 +159,8 @@ def _least_route(sheet: Sheet, route: Route, *, large: bool) -> int:
         return 1
     if outline.structures != {"steel"}:
         sheet.say(
-            "ルート1 によることができるのは、壁量及び柱量など告示の条件を満たす場合に限られる。",
+            "ルート1 によることができるのは、壁量及び柱量など告示の条件を満たす場合に限られる。"
+            "満たさないものは、令第36条の2第五号により第二号の建築物となる。",
             law.NOTICE_593.at("第二号") if outline.structures <= CONCRETE else law.MIXED,
         )
         return 1
@@ -224,4 +225,8 @@ def _check_steel_size(sheet: Sheet, route: Route) -> None:
         )
         tests.append(("構造と屋上の用途", not excluded, fact))
     clause = route.clause("size")
-    route.record("size", (sheet.check(name, clause, test, fact) for name, test, fact in tests))
+    for name, test, fact in tests:
+        tabulated = test and name in SIZES.values() and not route.small
+        route.record(
+            "size", [(sheet.quiet() if tabulated else sheet).check(name, clause, test, fact)]
+        )

@@ -1,6 +1,7 @@
 """The storey checks that the route asks for, in the order of the Order."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from reportgen.formula import Sheet
 from reportgen.kinds.common.routes import balance, concrete, drift, ultimate
@@ -28,17 +29,18 @@ def _aspect_ratio(sheet: Sheet, route: Route) -> None:
     if any(axis not in outline.widths for axis in AXES):
         route.leave_open("aspect", "架構の幅の入力がない。")
         return
+    clause = route.clause("aspect" if route.requires("aspect") else "overturning")
     sheet.heading("塔状比")
-    sheet.say("計算する方向の架構の幅 B に対する、高さ H の比である。", route_two.ASPECT)
+    sheet.say("計算する方向の架構の幅 B に対する、高さ H の比である。", clause)
     slender = False
     for axis in AXES:
         here = sheet.at(axis, f"{axis}方向")
-        formula = route_two.ASPECT_RATIO.named("aspect", f"塔状比（{axis}方向）", symbol="lambda_H")
+        formula = replace(route_two.ASPECT_RATIO, label=f"塔状比（{axis}方向）", clause=clause)
         width = outline.widths[axis].shown(f"B_{axis.lower()}")
         ratio = here.calc(formula, H=outline.height.shown("H"), B=width)
         slender |= bool(ratio > limit)
         if route.requires("aspect"):
-            route.record("aspect", [here.check("塔状比", route_two.ASPECT, ratio <= limit)])
+            route.record("aspect", [here.check("塔状比", clause, ratio <= limit)])
     if route.requires("overturning"):
         if slender:
             route.leave_open(
