@@ -1,10 +1,12 @@
 format: 1
 project:
-  name: 〇〇研修センター 新築工事（荷重・外力計算書）
+  name: 〇〇研修センター 新築工事
   address: 新潟県〇〇市〇〇町4-5-6
   client: 株式会社〇〇
   office: 〇〇設計事務所
   designer: 〇〇 〇〇
+  qualification: 一級建築士 大臣登録 第〇〇号
+  policy: 本館と付属の工作物の荷重及び外力を定め、外装材の耐風圧を確かめる。架構は、この荷重により別途検定する。
   date: 2026-12-18
 site:
   snow_depth: {value: 120 cm, source: 〇〇市建築基準法施行細則}
@@ -38,7 +40,7 @@ items:
       - {name: コンクリートスラブ, thickness: 150 mm, unit_weight: 24 kN/m3}
       - {name: 天井・設備, load: 300 N/m2}
 
-  - {id: F3, kind: floor_load, title: 外壁（ALC 版）, dead: 1000 N/m2, use: none}
+  - {id: F3, kind: floor_load, title: 外壁（ALC 版）, dead: {value: 1000 N/m2, source: ALC 版 厚さ 125 mm、仕上げと下地を含む}, use: none}
 
   - {id: S1, kind: roof_snow, title: 屋根, deck: steel, length: 8 m, slope: 15 deg, snow_guards: true}
 
@@ -70,7 +72,7 @@ items:
   - id: E1
     kind: seismic_force
     title: 本館
-    height: 16.5 m
+    height: {value: 16.5 m, source: 振動性状を考慮し、屋根の平均高さとする}
     storeys:
       - name: 4F
         height: 3.8 m
@@ -115,8 +117,6 @@ items:
     eaves_height: 15.4 m
     part_height: 14.5 m
     short_side: 16 m
-    peak_internal_positive: {value: -0.5, source: 平12建告第1458号第3項（閉鎖型）}
-    peak_internal_negative: {value: 0, source: 平12建告第1458号第3項（閉鎖型）}
     glass:
       area: 2.7 m2
       glazing: insulating
@@ -125,7 +125,7 @@ items:
 
   - id: T1
     kind: ceiling
-    title: 講堂の天井
+    title: 吹抜けホールの天井
     height: 7.2 m
     area: 256 m2
     weight: 14 kgf/m2

@@ -5,6 +5,8 @@ project:
   client: 一般社団法人〇〇
   office: 〇〇設計事務所
   designer: 〇〇 〇〇
+  qualification: 一級建築士 大臣登録 第〇〇号
+  policy: X 方向は剛節架構、Y 方向は両妻面に耐力壁を持つ架構とする。別途の解析の結果を用いてルート3 の条件を確かめる。
   date: 2026-12-18
 site:
   heavy_snow_area: {value: false, source: 〇〇市建築基準法施行細則}
@@ -14,6 +16,7 @@ items:
   - id: E1
     kind: seismic_force
     title: 会館棟
+    height: {value: 15.6 m, source: パラペットを除く屋根スラブまでの高さ}
     storeys:
       - {name: 4F, height: 3.7 m, structure: rc, weight: 2050 kN}
       - {name: 3F, height: 3.7 m, structure: rc, weight: 2350 kN}

@@ -86,6 +86,7 @@ items:
     kind: cladding
     title: 屋根 立平ぶき
     surface: roof
+    material: 塗装溶融 55% アルミニウム・亜鉛合金めっき鋼板（JIS G 3322）
     height: 12.9 m
     eaves_height: 12.3 m
     slope: 6 deg

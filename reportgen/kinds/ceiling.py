@@ -2,6 +2,7 @@
 
 from reportgen.fields import Item, Site, choice, flag, quantity
 from reportgen.formula import Condition, Sheet, Value
+from reportgen.kinds.common.requirements import require
 from reportgen.law import ceiling as law
 
 
@@ -74,7 +75,7 @@ class Ceiling(Item):
             sheet.conclude(f"この天井は特定天井に該当し、その構造方法は{name}による。")
         if self.route in law.SPECIFICATION_ROUTES:
             light = self.weight <= law.HEAVIEST_BY_SPECIFICATION
-            sheet.check("単位面積質量の上限", law.SPECIFICATION_LIMIT, light)
+            require(sheet, "単位面積質量の上限", law.SPECIFICATION_LIMIT, light)
         if self.route == "response_spectrum":
             sheet.say("このルートは、平19国交告第593号（ルート1）の特定天井の条件には含まれない。")
         sheet.unexamined(

@@ -72,9 +72,9 @@ WALL_NEGATIVE = {
     "general": curve("m", {45: "-1.8", 60: "-2.4"}),
     "corner": curve("m", {45: "-2.2", 60: "-3.0"}),
 }
-CLOSED_ROOF_INTERNAL = {"positive": const("-0.5"), "negative": const(0)}
-"""By the sign of the peak external coefficient."""
-OPEN_ROOF_INTERNAL_SIZE = {"positive": 1.2, "negative": 1.5}
+CLOSED_INTERNAL = {"positive": const("-0.5"), "negative": const(0)}
+"""Of roofs and walls alike, by the sign of the peak external coefficient."""
+OPEN_INTERNAL_SIZE = {"positive": 1.2, "negative": 1.5}
 """The copies at hand disagree on a sign, so these only serve to query a milder input."""
 
 GLASS_TYPES = {
@@ -90,11 +90,10 @@ GLASS_TYPES = {
 }
 _THICK_FLOAT = ((20, "0.75"), (12, "0.8"), (8, "0.9"))
 LAMINATED_FACTOR = const("0.75")
-# The cap on the ratio of thicknesses was in no copy at hand; it only lowers the capacity.
 INSULATING_FACTOR = Formula(
     "k_2",
     "構成に応じた係数",
-    NOTICE_1458.at("第1項第二号", checked="unchecked"),
+    GLASS,
     lambda t, facing: 0.75 * (1 + minimum(facing / t, 2) ** 3),
 )
 GLASS_CAPACITY = Formula(

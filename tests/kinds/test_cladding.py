@@ -12,6 +12,7 @@ def stated(value):
 
 
 INTERNAL = {"peak_internal_positive": stated(-0.5), "peak_internal_negative": stated(0)}
+PLAIN_WALL = {"kind": "cladding", "surface": "wall", "height": "20 m"}
 
 
 def roof(slope=5, **fields):
@@ -25,7 +26,7 @@ def roof(slope=5, **fields):
 
 
 def wall(height=20, **fields):
-    return {"kind": "cladding", "surface": "wall", "height": f"{height} m", **INTERNAL, **fields}
+    return {**PLAIN_WALL, "height": f"{height} m", **INTERNAL, **fields}
 
 
 def numbers(item, **site):
@@ -227,7 +228,7 @@ def test_glass(glazing, panes, expected):
 @pytest.mark.parametrize(
     ("item", "words"),
     [
-        ({"kind": "cladding", "surface": "wall", "height": "20 m"}, "X1.peak_internal_positive"),
+        (PLAIN_WALL | {"enclosure": "open"}, "X1.peak_internal_positive"),
         ({"kind": "cladding", "surface": "roof", "height": "20 m"}, "X1.slope"),
         (roof(enclosure="open"), "X1.peak_internal_negative"),
         (roof(peak_internal_negative=stated(-1.5)), "out of range"),
@@ -241,3 +242,9 @@ def test_glass(glazing, panes, expected):
 )
 def test_bad_input(item, words):
     assert words in refusal(item)
+
+
+def test_the_wall_of_a_closed_building_takes_the_notices_internal_pressure():
+    found = numbers(PLAIN_WALL)
+    assert found["W[positive]"] == approx(Q * (GUST + 0.5))
+    assert found["W[corner]"] == approx(Q * -2.2)

@@ -204,3 +204,9 @@ def test_a_longer_or_flatter_roof_never_carries_less():
 )
 def test_contradictory_input_is_refused(item, field):
     assert f"X1.{field}:" in refusal(item)
+
+
+@pytest.mark.parametrize(("site", "stated"), [(HEAVY_SNOW, True), ({}, False)])
+def test_a_heavy_snow_area_is_told_its_combinations(site, stated):
+    said = "".join(calculate(roof(), **site).conclusions)
+    assert ("0.7S" in said and "0.35S" in said) is stated

@@ -2,7 +2,7 @@
 
 from functools import cache
 from itertools import accumulate
-from math import atan, cos, degrees, radians, sqrt
+from math import atan, cos, degrees, radians, sin, sqrt
 
 from pytest import approx
 
@@ -21,8 +21,8 @@ def assert_values(name, item, expected):
     assert {key: values[key].number for key in expected} == approx(expected, rel=1e-9)
 
 
-def ratio(item):
-    return max(check.ratio for check in book("loads")[item].result.checks)
+def ratio(item, name="loads"):
+    return max(check.ratio for check in book(name)[item].result.checks if check.ratio)
 
 
 def between(x, x0, x1, y0, y1):
@@ -61,6 +61,22 @@ def test_arc_roof():
     assert_values("warehouse-snow", "R3", {"S": 1.5 * alpha * 600, "S[一般部]": alpha * 600})
 
 
+def test_the_purlin_and_the_walkway():
+    snow = rain_factor(12, 8) * mu_b(8) * 600
+    assert_values("purlin", "R1", {"S": snow})
+    # The sections as the book prints them, to four figures.
+    slope = radians(8)
+    moment = (0.25 * 0.9 + 77 * 5.172e-4 + snow / 1000 * 0.9 * cos(slope)) * 4**2 / 8 * 1000
+    stress = moment * cos(slope) / 16.14 + moment * sin(slope) / 6.058
+    assert ratio("P1", "purlin") == approx(stress / 235, rel=5e-4)
+    stress = (0.5 + 1.8 + 77 * 17.85e-4) * 3**2 / 8 * 1000 / 88.82
+    assert ratio("B1", "purlin") == approx(stress / (89000 * 75 * 7 / (3000 * 150)), rel=5e-4)
+
+
+def test_heavy_snow_behind_guards():
+    assert_values("loads", "S1", {"S": 30 * 120})
+
+
 def test_floor_loads():
     roof = (200 + 11 * 18 + 40 / 0.606 + 450) / cos(radians(15)) + 150
     assert_values("loads", "F1", {"G_s": roof, "G": 1100})
@@ -71,15 +87,19 @@ def test_floor_loads():
 
 def test_wind_on_the_building():
     q = 0.6 * e_r(16.5) ** 2 * between(16.5, 10, 40, 2.5, 2.1) * 30**2
-    faces = {16.5: 123, 11.6: 114, 7.8: 114, 5: 117}  # 4 m is under Zb = 5 m
-    shear = sum(q * (0.8 * (z / 16.5) ** 0.4 + 0.4) * area for z, area in faces.items())
+    net = [q * (0.8 * (z / 16.5) ** 0.4 + 0.4) for z in (16.5, 11.6, 7.8, 5)]  # 4 m is under Zb
+
+    def shear(*areas):
+        return sum(each * area for each, area in zip(net, areas, strict=True)) / 1000
+
     expected = {
         "q": q,
         "W_max[wall]": q * (0.8 * (17.6 / 16.5) ** 0.4 + 0.2),
         "W_min[wall]": -0.7 * q,
         "W_max[roof]": (0.05 + 0.2) * q,
         "W_min[roof]": -q,
-        "Q_W[1F,across]": shear / 1000,
+        "Q_W[1F,across]": shear(123, 114, 114, 117),
+        "Q_W[1F,along]": shear(48, 60.8, 60.8, 62.4),
     }
     assert_values("loads", "W1", expected)
 
@@ -108,6 +128,7 @@ def test_roofing():
     positive = q * (0.05 * between(16.5, 5, 40, 3.1, 2.3) + 0.5)
     assert_values("loads", "C1", {"W[positive]": positive, "W[ridge_end]": -4.3 * q})
     assert ratio("C1") == approx(3.75 * q / 2000)
+    assert ratio("C1", "timber-route-2") == approx(4.3 * 0.6 * e_r(12.6) ** 2 * 30**2 / 3000)
 
 
 def test_glass():

@@ -39,8 +39,10 @@ def _insulating(sheet: Sheet, glass: Glass) -> Value:
     capacities = []
     for position, pane in enumerate(glass.panes):
         here, own = sheet.at(str(position + 1)), thicknesses[position]
-        k_1 = _type_factor(here, pane)
-        k_2 = here.calc(law.INSULATING_FACTOR, t=own, facing=thicknesses[1 - position])
+        which = f"（ガラス {position + 1}）"
+        k_1 = _type_factor(here, pane, which)
+        formula = law.INSULATING_FACTOR.named("k_2", _K_2 + which)
+        k_2 = here.calc(formula, t=own, facing=thicknesses[1 - position])
         formula = law.GLASS_CAPACITY.named(
             "P", f"ガラス {position + 1} の許容耐力", symbol=f"P_{position + 1}"
         )
@@ -48,7 +50,9 @@ def _insulating(sheet: Sheet, glass: Glass) -> Value:
     return sheet.derive("P", law.GLASS_CAPACITY.label, law.GLASS, minimum(*capacities), "N/m2")
 
 
-def _type_factor(sheet: Sheet, pane: Pane) -> Value:
+def _type_factor(sheet: Sheet, pane: Pane, which: str = "") -> Value:
     factor = law.glass_factor(pane.type, pane.thickness)
     remark = f"{law.GLASS_TYPES[pane.type][0]}、厚さ {amount(pane.thickness)}。"
-    return sheet.derive("k_1", _K_1, law.GLASS, factor, remark=remark, depends_on=[pane.thickness])
+    return sheet.derive(
+        "k_1", _K_1 + which, law.GLASS, factor, remark=remark, depends_on=[pane.thickness]
+    )

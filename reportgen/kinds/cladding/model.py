@@ -95,11 +95,11 @@ class CladdingInput(Exposed):
     )
     peak_internal_positive: Value | None = quantity(
         "C_pi", "正圧時のピーク内圧係数", at_most=0, usual=(-2, 0), default=None, needs_source=True,
-        doc="Taken with outside pressure. Needed for a wall and for an open building.",
+        doc="Taken with outside pressure. Needed for an open building.",
     )  # fmt: skip
     peak_internal_negative: Value | None = quantity(
         "C_pi", "負圧時のピーク内圧係数", at_least=0, usual=(0, 2.5), default=None, needs_source=True,
-        doc="Taken with outside suction. Needed for a wall and for an open building.",
+        doc="Taken with outside suction. Needed for an open building.",
     )  # fmt: skip
     peak_coefficients: dict[str, Value] = quantity(
         "C_f", "ピーク風力係数", usual=(-9, 6), keyed=True, default={}, needs_source=True,

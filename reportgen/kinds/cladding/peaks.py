@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from reportgen.formula import Clause, Column, Sheet, Value, maximum, minimum, sym
+from reportgen.formula import Clause, Column, Sheet, Value, equation, maximum, minimum, sym
 from reportgen.kinds.cladding.model import CladdingInput
 from reportgen.kinds.common.curves import read_curve
 from reportgen.kinds.common.wind import Profile, height_factor
@@ -41,15 +41,32 @@ def peak_coefficients(
         gust = _positive_gust(sheet, height, roughness, clause)
         here = sheet.at("positive")
         peak = here.derive("C_pk", "正のピーク外圧係数", clause, external * gust)
-        terms.append(("positive", "正圧", peak, _internal(here, item, "positive", clause)))
-    internal = _internal(sheet.at("negative"), item, "negative", clause)
+        terms.append(("positive", "正圧", peak, _internal(here.quiet(), item, "positive", clause)))
+    internal = _internal(sheet.quiet().at("negative"), item, "negative", clause)
     for zone in item.zones_used:
-        suction = _suction(sheet.at(zone), item, zone, profile.height)
+        # A number that stands in the notice as it is needs only its row of the table below.
+        is_tabled = _suction(sheet.scratch(), item, zone, profile.height).exact is not None
+        on = sheet.quiet() if is_tabled else sheet
+        suction = _suction(on.at(zone), item, zone, profile.height)
         terms.append((zone, law.ZONES[zone], suction, internal))
-    return _net(sheet, terms, clause)
+    return _net(sheet, terms, clause, _grounds(item, profile.height))
 
 
-def _net(sheet: Sheet, terms: list[tuple[str, str, Value, Value]], clause: Clause) -> list[Peak]:
+def _grounds(item: CladdingInput, height: Value) -> str:
+    argument = height if item.surface == "wall" else item.slope
+    of = f"{equation(argument)} に応じた" if argument else "円弧屋根の"
+    text = f"負の {sym('C_pk')} は、{of}告示の表の数値である。"
+    if item.surface == "roof" and not item.is_ridged:
+        text += "勾配が 10° 以下の屋根は片流れ屋根として扱い、棟の部位を設けない。"
+    given = [item.given(f"peak_internal_{sign}") for sign in ("positive", "negative")]
+    tabled = "閉鎖型の建築物に対する告示の表の数値"
+    source = "入力値" if all(given) else f"入力値又は{tabled}" if any(given) else tabled
+    return f"{text}{sym('C_pi')} は{source}である。"
+
+
+def _net(
+    sheet: Sheet, terms: list[tuple[str, str, Value, Value]], clause: Clause, remark: str
+) -> list[Peak]:
     """`terms` are each zone's key and name, and its external and internal coefficient."""
     peaks, rows = [], []
     for key, name, external, internal in terms:
@@ -63,7 +80,7 @@ def _net(sheet: Sheet, terms: list[tuple[str, str, Value, Value]], clause: Claus
         Column("ピーク内圧係数", "", "C_pi"),
         Column("ピーク風力係数", "", "C_f"),
     ]
-    sheet.table("各部位のピーク風力係数", columns, rows, clause=clause)
+    sheet.table("各部位のピーク風力係数", columns, rows, clause=clause, remark=remark)
     return peaks
 
 
@@ -99,7 +116,7 @@ def _positive_gust(sheet: Sheet, height: Value, roughness: str, clause: Clause) 
 
 
 def _suction(sheet: Sheet, item: CladdingInput, zone: str, height: Value) -> Value:
-    label = f"{law.ZONES[zone]}の係数"
+    label = f"{law.ZONES[zone]}のピーク外圧係数"
     if item.surface == "wall":
         return read_curve(sheet, "C_pk", label, law.WALLS, height, law.WALL_NEGATIVE[zone])
     if item.slope:
@@ -110,15 +127,15 @@ def _suction(sheet: Sheet, item: CladdingInput, zone: str, height: Value) -> Val
 def _internal(sheet: Sheet, item: CladdingInput, sign: str, clause: Clause) -> Value:
     field = f"peak_internal_{sign}"
     label = f"{'正' if sign == 'positive' else '負'}圧時の内圧係数"
-    closed = law.CLOSED_ROOF_INTERNAL[sign]
+    closed = law.CLOSED_INTERNAL[sign]
     if given := getattr(item, field):
         _question_if_mild(sheet, item, sign, given)
         return sheet.derive("C_pi", label, clause, given, remark="入力による。")
-    if item.surface == "wall" or item.enclosure == "open":
+    if item.enclosure == "open":
         raise Refusal(
-            "is missing: for a wall or an open building give it as {value: …, source: …}, "
+            "is missing: for an open building give it as {value: …, source: …}, "
             f"from the table of {law.NOTICE_1458.citation}",
-            f"帳壁と開放型の建築物のピーク内圧係数は、{law.NOTICE_1458.citation}の表により "
+            f"開放型の建築物のピーク内圧係数は、{law.NOTICE_1458.citation}の表により "
             "{value: …, source: …} の形で入力してください",
             at=field,
         )
@@ -127,16 +144,14 @@ def _internal(sheet: Sheet, item: CladdingInput, sign: str, clause: Clause) -> V
 
 def _question_if_mild(sheet: Sheet, item: CladdingInput, sign: str, given: Value) -> None:
     is_open = item.enclosure == "open"
-    size = (
-        law.OPEN_ROOF_INTERNAL_SIZE[sign] if is_open else abs(law.CLOSED_ROOF_INTERNAL[sign].number)
-    )
+    size = law.OPEN_INTERNAL_SIZE[sign] if is_open else abs(law.CLOSED_INTERNAL[sign].number)
     if abs(given) < size:
         sheet.notice(
             f"peak_internal_{sign}",
             f"peak_internal_{sign} is smaller in size than the {size:g} that the notice gives for "
-            f"the roof of {'an open' if is_open else 'a closed'} building; state its grounds",
+            f"{'an open' if is_open else 'a closed'} building; state its grounds",
             f"{'正' if sign == 'positive' else '負'}圧時のピーク内圧係数の絶対値が、"
-            f"{'開放' if is_open else '閉鎖'}型の建築物の屋根の数値 {size:g} より小さい。根拠を示すこと。",
+            f"{'開放' if is_open else '閉鎖'}型の建築物の数値 {size:g} より小さい。根拠を示すこと。",
         )
 
 

@@ -68,8 +68,8 @@ def storey_forces(
     base_shear = _base_shear(sheet, site, storeys, base_shear, ductile_timber)
     building = SeismicForces(height, period, r_t, zone, base_shear)
     forces = _distribute(sheet, building, storeys)
-    _tabulate(sheet, storeys, forces)
     if len(forces) > 1:
+        _tabulate(sheet, storeys, forces)
         rows = [(each.name, each.a_i, each.shear) for each in forces]
         sheet.figure(f"{sym('A_i')} と {sym('Q_i')} の高さ方向の分布", lambda: shear_chart(rows))
     return replace(building, storeys=forces)
@@ -121,7 +121,8 @@ def _height(sheet: Sheet, storeys: Sequence[Storey], given: Value | None) -> Val
     counted = [each for each in storeys if not each.penthouse]
     stacked = _stacked(counted)
     if given is None:
-        remark = "塔屋は高さに算入しない。" if len(counted) < len(storeys) else ""
+        remark = "階高の合計とする。"
+        remark += "塔屋は高さに算入しない。" if len(counted) < len(storeys) else ""
         return sheet.derive("h", "建築物の高さ", GEOMETRY, stacked, "m", remark=remark)
     height = sheet.derive("h", "建築物の高さ", law.PERIOD, given, "m")
     if given < _PLAUSIBLE_SHARE * stacked or given > stacked + _TALLEST_ROOF:

@@ -7,16 +7,20 @@ from reportgen.kinds.floor_load.model import Floor, Layer
 from reportgen.law import dead_load as law
 from reportgen.law.sources import DESIGNER
 
+_NO_WORKING = "—"
+
 
 def dead_load(sheet: Sheet, floor: Floor) -> Value:
     sheet.heading("固定荷重", topics=["固定荷重"])
     slope, step = floor.slope, floor.round_up_to
     if floor.dead:
-        summed = floor.dead / cos(slope) if slope else floor.dead
+        summed = floor.dead / cos(slope) if slope else floor.dead.shown("")
     else:
         summed = _layers(sheet, floor)
         _query_missing_slope(sheet, floor)
     remark = "屋根面に沿う荷重を、水平投影面積当たりに換算する。" if slope else ""
+    if floor.dead and not slope:
+        remark = "実況に応じて設計者が定めた値。"
     name, label = ("G_s", "固定荷重の合計") if step else ("G", "固定荷重")
     load = sheet.derive(name, label, law.CLAUSE, summed, "N/m2", remark=remark)
     if step is None:
@@ -64,6 +68,9 @@ def _layers(sheet: Sheet, floor: Floor) -> Expr:
         Column("荷重", "N/m2"),
         Column("根拠"),
     ]
+    if all(cells[2] == _NO_WORKING for cells in rows):
+        del columns[2]
+        rows = [cells[:2] + cells[3:] for cells in rows]
     sheet.table("固定荷重の内訳", columns, rows, clause=law.CLAUSE, remark="".join(notes))
     return total([total(sloping) / cos(slope), *level] if slope and sloping else level)
 
@@ -80,4 +87,4 @@ def _layer_load(layer: Layer, row: law.Row | None) -> tuple[Expr, str]:
         return layer.weight / layer.spacing, f"{amount(layer.weight)} ÷ {amount(layer.spacing)}"
     load = row.load if row else layer.load
     assert load
-    return load, "—"
+    return load, _NO_WORKING

@@ -17,7 +17,7 @@ class RoofSnow(Roof):
         if self.depth_reference:
             reference.compare(sheet, self.depth_reference, site)
         alpha = rain.increase_factor(sheet, self, site, profile, basic.shape_factor)
-        load.design_load(sheet, self, basic, alpha)
+        load.design_load(sheet, self, site, basic, alpha)
 
 
 KIND = RoofSnow

@@ -47,6 +47,7 @@ def _straight(sheet: Sheet, roof: Roof) -> Profile:
     )
     if eaves:
         length.symbol = "L_0"  # the typed length stops at the wall, so L is the sum
+        length.label = "水平投影長さ（軒の出を除く）"
         length = sheet.derive("L", "水平投影長さ", rain_on_snow.ROOF_SHAPES, length + eaves, "m")
     slope = roof.slope
     if slope is None:
@@ -71,7 +72,8 @@ def _folded(sheet: Sheet, roof: Roof) -> Profile:
         f"{_fold_name(roof.segments)}として扱う。区間には最上端から順に番号を付け、軒の出を含める。",
         rain_on_snow.ROOF_SHAPES,
     )
-    sheet.figure("屋根の断面", lambda: figures.folded_section(lengths, slopes, both_sides))
+    caption = "屋根の断面（破線は両端を結ぶ直線）"
+    sheet.figure(caption, lambda: figures.folded_section(lengths, slopes, both_sides))
     ends = [lengths[0]]
     for number, part in enumerate(lengths[1:-1], 2):
         label = f"最上端から区間 {number} の下端まで"

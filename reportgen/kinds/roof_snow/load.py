@@ -29,7 +29,7 @@ def basic_load(sheet: Sheet, roof: Roof, site: Site, profile: Profile) -> BasicL
     return BasicLoad(shape_factor, load)
 
 
-def design_load(sheet: Sheet, roof: Roof, basic: BasicLoad, alpha: Value) -> None:
+def design_load(sheet: Sheet, roof: Roof, site: Site, basic: BasicLoad, alpha: Value) -> None:
     sheet.heading("設計用積雪荷重")
     clause = rain_on_snow.CLAUSE if alpha > 1 or roof.ponding else snow.LOAD
     even = alpha * basic.load
@@ -39,11 +39,14 @@ def design_load(sheet: Sheet, roof: Roof, basic: BasicLoad, alpha: Value) -> Non
             f"設計用の {sym('S')} は、均等な場合を含めた最大値とする。",
             snow.UNEVEN,
         )
-        for part, factor in roof.uneven.items():
+        for number, (part, factor) in enumerate(roof.uneven.items(), 1):
             local = factor * even + roof.ponding if roof.ponding else factor * even
-            sheet.at(part).derive("S", part, snow.UNEVEN, local, "N/m2")
+            sheet.at(part).derive("S", part, snow.UNEVEN, local, "N/m2", symbol=f"S_k{number}")
         factors = (factor.shown("") for factor in roof.uneven.values())
-        largest = sheet.derive("k_max", "係数の最大値", snow.UNEVEN, maximum(*factors, 1.0))
+        largest = sheet.derive(
+            "k_max", "係数の最大値", snow.UNEVEN, maximum(*factors, 1.0),
+            remark="最後の 1.0 は均等な場合である。",
+        )  # fmt: skip
         even, clause = largest * even, snow.UNEVEN
     else:
         sheet.say("不均等な積雪の分布は入力されていない。屋根面の積雪は均等とする。", snow.UNEVEN)
@@ -52,6 +55,8 @@ def design_load(sheet: Sheet, roof: Roof, basic: BasicLoad, alpha: Value) -> Non
         even = even + roof.ponding
     load = sheet.derive("S", "設計用積雪荷重", clause, even, "N/m2")
     _conclude(sheet, roof, alpha, load)
+    if site.is_heavy_snow:
+        _state_combinations(sheet)
 
 
 def _conclude(sheet: Sheet, roof: Roof, alpha: Value, load: Value) -> None:
@@ -71,6 +76,13 @@ def _conclude(sheet: Sheet, roof: Roof, alpha: Value, load: Value) -> None:
         sheet.conclude(f"この値は、{included}を見込んだものである。")
     if increased:
         sheet.conclude("この荷重は、屋根から力が伝わるすべての構造耐力上主要な部分の計算に用いる。")
+
+
+def _state_combinations(sheet: Sheet) -> None:
+    sheet.conclude(
+        "多雪区域であるため、長期の積雪時には 0.7S、暴風時と地震時には 0.35S を組み合わせる"
+        "（暴風時は積雪のない場合も検討する。令第82条第二号）。"
+    )
 
 
 def _depth(sheet: Sheet, roof: Roof, site: Site) -> Value:

@@ -154,7 +154,7 @@ def _factor(sheet: Sheet, roof: Roof, profile: Profile, depth: Value, shape_fact
         lambda: figures.rain_chart(table_length, table_slope, rain_depth),
     )
     sheet.say(
-        "割り増し係数は、谷部や軒先の樋が詰まらないよう維持管理され、雨水と融雪水が有効に排水される"
+        "割り増し係数は、谷部や軒先のといが詰まらないよう維持管理され、雨水と融雪水が有効に排水される"
         "ことを前提とする。" + ("" if roof.ponding else "雨水の滞留による荷重は入力されていない。"),
         law.ROOF_SHAPES,
     )

@@ -56,7 +56,7 @@ def _underground(sheet: Sheet, site: Site, basements: Sequence[Basement], shear:
     sheet.heading("地下部分の地震力")
     sheet.say(
         "各部分の重量に水平震度 k を乗じ、上から伝わる層せん断力 "
-        f"{sym('Q_a')} に加える。k は政令の最小値とする。{basements[0].name} の計算を示す。",
+        f"{sym('Q_top')} に加える。k は政令の最小値とする。{basements[0].name} の計算を示す。",
         law.UNDERGROUND,
     )
     rows: list[list[Cell]] = []
@@ -64,7 +64,9 @@ def _underground(sheet: Sheet, site: Site, basements: Sequence[Basement], shear:
         here = (sheet.quiet() if rows else sheet).at(part.name)
         k = underground_coefficient(here, site, part.depth)
         force = here.derive("P_i", "地下部分の地震力", law.UNDERGROUND, k * part.weight, "kN")
-        shear = here.derive("Q_i", "層せん断力", law.UNDERGROUND, shear.shown("Q_a") + force, "kN")
+        shear = here.derive(
+            "Q_i", "層せん断力", law.UNDERGROUND, shear.shown("Q_top") + force, "kN"
+        )
         rows.append([part.name, part.depth, part.weight, k, force, shear])
     if len(rows) > 1:
         columns = [

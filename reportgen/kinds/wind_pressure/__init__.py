@@ -28,7 +28,7 @@ class WindPressure(WindInput):
             shielding_factor=self.shielding_factor,
             topography_factor=self.topography_factor,
         )
-        has_one_coefficient = self.force_coefficient or self.lattice or self.net
+        has_one_coefficient = self.force_coefficient or self.lattice or self._is_net
         if not has_one_coefficient:
             sheet.conclude(f"速度圧は {equation(wind.q)} とする。", wind.q)
         if self.building:
@@ -41,6 +41,11 @@ class WindPressure(WindInput):
         else:
             sheet.say("形状と風力係数は入力されていないため、速度圧のみを求める。")
         self.limit_to_part(sheet)
+
+    @property
+    def _is_net(self) -> bool:
+        """Reading the default would print "not a net" among the inputs of every other shape."""
+        return self.given("net") and self.net
 
     def _coefficient(self, sheet: Sheet, wind: Wind) -> Value:
         if given := self.force_coefficient:
@@ -59,7 +64,7 @@ class WindPressure(WindInput):
 
     def _pressure(self, sheet: Sheet, wind: Wind, coefficient: Value) -> None:
         pressure = sheet.calc(law.WIND_PRESSURE, q=wind.q, C_f=coefficient)
-        if self.lattice or self.net:
+        if self.lattice or self._is_net:
             sheet.say(
                 f"{sym('W')} は、輪郭の面積ではなく、部材又は線材自身の見付面積に作用させる。"
             )

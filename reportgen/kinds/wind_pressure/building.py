@@ -51,11 +51,13 @@ def building_pressures(sheet: Sheet, item: WindInput, building: Building, wind: 
         sheet.heading(f"{heading}の風による風圧力")
         here, zones = sheet.at(direction), [*walls, *roofs[direction]]
         _show_zones(here, item, building, wind, direction, zones)
-        for zone, pressure in _pressures(here, heading, zones, building.enclosure, wind):
+        found = _pressures(here, direction, zones, building.enclosure, wind)
+        for zone, pressure in found:
             pressures[zone.surface].append((f"{heading}の風、{zone.name}", pressure))
     sheet.heading("風圧力の範囲")
-    for surface, found in pressures.items():
-        envelope(sheet, surface, found)
+    sheet.say("軒やひさしの下面に作用する風圧力は含まない。")
+    for surface, listed in pressures.items():
+        envelope(sheet, surface, listed)
     if building.storeys:
         _storey_shears(sheet, building, wind)
 
@@ -113,7 +115,7 @@ def _show_zones(
 
 
 def _pressures(
-    sheet: Sheet, heading: str, zones: Sequence[Zone], enclosure: str, wind: Wind
+    sheet: Sheet, direction: str, zones: Sequence[Zone], enclosure: str, wind: Wind
 ) -> list[tuple[Zone, Value]]:
     internals = law.INTERNAL[enclosure]
     columns = [Column("部位"), Column("外圧係数", "", "C_pe")]
@@ -129,13 +131,20 @@ def _pressures(
             pressure = here.calc(law.WIND_PRESSURE, q=wind.q, C_f=net)
             row += [net, pressure]
             found.append((zone, pressure))
-        rows.append(row)
+        if direction == "across" or zone.surface == "roof":
+            rows.append(row)
     remark = (
         f"{sym('C_f')} = {sym('C_pe')} − {sym('C_pi')}、W = q × {sym('C_f')}。"
-        f"{sym('C_pi')} は表5の{law.ENCLOSURES[enclosure]}の数値である。"
+        f"{sym('C_pi')} は告示の表5 の{law.ENCLOSURES[enclosure]}の数値である。"
     )
+    if direction != "across":
+        remark += "壁面の各部位の値は、張り間方向の風の場合と同じである。"
     sheet.table(
-        f"各部の風圧力（{heading}の風）", columns, rows, clause=law.COEFFICIENTS, remark=remark
+        f"各部の風圧力（{DIRECTIONS[direction]}の風）",
+        columns,
+        rows,
+        clause=law.COEFFICIENTS,
+        remark=remark,
     )
     return found
 
@@ -175,7 +184,10 @@ def _storey_shears(sheet: Sheet, building: Building, wind: Wind) -> None:
         rows.append(row)
     columns = [Column("層"), Column("", "m", "Z"), Column("", "", "k_z"), Column("", "", "C_f")]
     columns += [Column(way, "kN", name) for way in DIRECTIONS.values() for name in ("P_W", "Q_W")]
-    remark = f"層せん断力 {sym('Q_W')} は、その層から上の水平力 {sym('P_W')} の和である。"
+    remark = (
+        f"Z は {sym('k_z')} を求める高さ、{sym('P_W')} はその層の上端に加わる水平力である。"
+        f"層せん断力 {sym('Q_W')} は、その層から上の {sym('P_W')} の和である。"
+    )
     sheet.table("風圧力による層せん断力", columns, rows, remark=remark)
     listed = "、".join(f"{DIRECTIONS[key]} {equation(shear)}" for key, shear in shears.items())
     sheet.conclude(f"最下層の層せん断力は、{listed} である。")

@@ -17,7 +17,7 @@ def envelope(sheet: Sheet, surface: str, pressures: Sequence[tuple[str, Value]])
         extremes.append(
             sheet.at(surface, name).derive(
                 key, f"{name}の風圧力の{word}値", law.PRESSURE, pressure.shown(""),
-                remark=f"{where}。", depends_on=[each for _, each in pressures],
+                symbol=f"W_{surface[0]}_{key[2:]}", remark=f"{where}。", depends_on=[each for _, each in pressures],
             )
         )  # fmt: skip
     largest, smallest = extremes
