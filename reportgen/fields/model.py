@@ -50,6 +50,12 @@ class Model(BaseModel):
                 at=found[-1] if found else names[0],
             )
 
+    def require(self, *names: str, en: str, ja: str) -> None:
+        """For validators: `en` is what needs these fields, and `ja` is where they are needed."""
+        for name in names:
+            if not self.given(name):
+                raise Refusal(f"is missing, and {en} needs it", f"{ja}は入力が必要です", at=name)
+
     def forbid(self, *names: str, en: str, ja: str) -> None:
         """For validators: these fields make no sense here, for the reason given."""
         for name in names:

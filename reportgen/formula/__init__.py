@@ -13,6 +13,7 @@ from reportgen.formula.functions import (
     interpolate,
     ln,
     log10,
+    magnitude,
     maximum,
     minimum,
     number_in,
@@ -30,5 +31,6 @@ __all__ = [
     "PI", "Cell", "Check", "Clause", "Column", "Comparison", "Condition", "Expr", "Formula",
     "LawTable", "Result", "Schedule", "Sheet", "Source", "Value", "Verdict", "amount", "arccos",
     "arcsin", "arctan", "const", "cos", "equation", "exp", "governing", "interpolate", "ln",
-    "log10", "maximum", "measured", "minimum", "number_in", "sin", "sqrt", "sym", "tan", "total",
+    "log10", "magnitude", "maximum", "measured", "minimum", "number_in", "sin", "sqrt", "sym",
+    "tan", "total",
 ]  # fmt: skip

@@ -33,6 +33,11 @@ def minimum(*operands: Operand) -> Expr:
     return combine_alike("min", *operands) if len(operands) > 1 else as_expr(operands[0])
 
 
+def magnitude(force: Expr) -> Expr:
+    """Printed between bars only where it is negative."""
+    return abs(force) if force.base < 0 else force
+
+
 def total(terms: Iterable[Operand]) -> Expr:
     """The sum of one or more terms."""
     first, *rest = terms

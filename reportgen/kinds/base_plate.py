@@ -112,7 +112,7 @@ class ExposedBase(Item):
         sheet.table(
             f"柱脚の応力（{self.column.id} による）",
             [Column("荷重状態"), *(COMPONENTS[name] for name in names)],
-            [[case.name, *(taken[case].get(name, "―") for name in names)] for case in cases],
+            [[case.name, *(taken[case].get(name, "—") for name in names)] for case in cases],
             clause=law.CLAUSE,
         )
         return taken

@@ -64,11 +64,7 @@ class Serviceability(steps.DeflectionOptions, Item):
             needed.append("snow_deflection")
         else:
             self.forbid("snow_deflection", en="without long_term_snow", ja="long_term_snow なしで")
-        for name in needed:
-            if not self.given(name):
-                raise Refusal(
-                    "is missing, and the deflection needs it", "たわみの計算に必要です", at=name
-                )
+        self.require(*needed, en="the deflection", ja="たわみの計算に")
         if self.given("support") and self.member in ("rc_slab", "rc_cantilever_slab"):
             wanted = "rc_cantilever_slab" if self.support == "cantilever" else "rc_slab"
             if self.member != wanted:

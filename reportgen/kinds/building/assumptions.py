@@ -74,7 +74,7 @@ def _tabulate_supports(sheet: Sheet, building: BuildingInput, layout: Layout) ->
         upright = support.ground_spring.stiffness if support.ground_spring else "固定"
         turning = support.rotational_stiffness
         fixity = FIXITIES[support.fixity] + (f" {amount(turning)}/rad" if turning else "")
-        rows.append([where, fixity, upright, support.footing or "―"])
+        rows.append([where, fixity, upright, support.footing or "—"])
     columns = [*map(Column, ("位置", "回転", "鉛直", "基礎"))]
     remark = "水平方向の移動と、鉛直軸まわりの回転は拘束する。"
     if tied := layout.supports.keys() & layout.tiers[0].framed:

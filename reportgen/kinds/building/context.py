@@ -3,7 +3,7 @@
 from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import dataclass
 
-from reportgen.formula import Sheet, Value, measured
+from reportgen.formula import Sheet, Value, magnitude, measured
 from reportgen.kinds.building.forces import Forces
 from reportgen.kinds.building.layout import Layout, Part
 from reportgen.kinds.building.model import BuildingInput
@@ -71,7 +71,7 @@ class Context:
             "N_L",
             "常時の軸力",
             frame_increases.WALLS,
-            abs(permanent.axial) if permanent.axial < 0 else permanent.axial,
+            magnitude(permanent.axial),
             "kN",
         )
         height = here.derive("h_0", "柱の内法高さ", GEOMETRY, clear)

@@ -169,7 +169,7 @@ def _tabulate_storeys(sheet: Sheet, layout: Layout, structures: dict[int, str]) 
         )
         kind = STRUCTURES[structures[level]]
         rows.append(
-            [storey.name, kind, storey.height, areas[-1], tier.name, floor, "、".join(notes) or "―"]
+            [storey.name, kind, storey.height, areas[-1], tier.name, floor, "、".join(notes) or "—"]
         )
     columns = [Column("階"), Column("構造"), Column("階高", "m", "h"), Column("面積", "m2")]
     sheet.table("各階の概要", [*columns, *map(Column, ("上の床", "床の仮定", "備考"))], rows)

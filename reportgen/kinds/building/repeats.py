@@ -123,7 +123,7 @@ def print_alike(sheet: Sheet, name: str, by_mark: Mapping[str, Sequence[Step]]) 
     marks = [mark for mark, _ in others]
     for some in (marks[start : start + 6] for start in range(0, len(marks), 6)):
         rows = [
-            [label, sym(symbol) if symbol else "", printed, *(own.get(mark, "―") for mark in some)]
+            [label, sym(symbol) if symbol else "", printed, *(own.get(mark, "—") for mark in some)]
             for (label, symbol, printed), own in lines.items()
             if any(mark in own for mark in some)
         ]

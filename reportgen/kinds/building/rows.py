@@ -18,7 +18,7 @@ from reportgen.law.combinations import CLAUSE
 from reportgen.mechanics.frame.analysis import N
 from reportgen.mechanics.frame.elements import Array
 
-NO_VALUE = "―"
+NO_VALUE = "—"
 Member = TypeVar("Member", Part, Wall)
 Ratio = Callable[[int, Sequence[float]], float]
 """Of the forces in a section, in the state with that number."""

@@ -28,7 +28,7 @@ def print_steel(sheet: Sheet, members: Mapping[str, Member], by_mark: Steps) -> 
         lines = {e.value.symbol: e for e in steps if isinstance(e, Calculation)}
         strength, weight = lines["F"], lines["w_0"]
         section = members[mark].section
-        radius = section.dimensions.get("r", "―")
+        radius = section.dimensions.get("r", "—")
         rows.append([mark, str(section), radius, strength.remark, strength.value, weight.value])
         rows[-1].insert(-1, str(strength.clause))
         own[mark] = [

@@ -86,7 +86,7 @@ def _cells(found: _Finding) -> list[Cell]:
         found.part.mark,
         found.part.place,
         "長期" if found.long else "短期",
-        *(each if abs(each.base) >= 50 else "―" for each in forces),
+        *(each if abs(each.base) >= 50 else "—" for each in forces),
         *(str(rounded(each, "ratio")) if np.isfinite(each) else "∞" for each in ratios),
         "要検討" if found.matters else "省く",
     ]

@@ -50,19 +50,19 @@ def _tabulate_sections(sheet: Sheet, sections: Sections) -> None:
     rows: list[list[Cell]] = []
     for each in sections.frame.values():
         p = each.properties
-        inertias = (measured(i * 1e8, "cm4") if i else "―" for i in (p.inertia_y, p.inertia_z))
+        inertias = (measured(i * 1e8, "cm4") if i else "—" for i in (p.inertia_y, p.inertia_z))
         ends = {(False, False): "剛", (True, True): "ピン", (True, False): "始端ピン"}
         joint = "ピン" if each.role == "brace" else ends.get(each.pinned, "終端ピン")
         joint += "（引張のみ）" * each.tension_only
         way = f"（{AXES[each.facing]}）" if each.role == "column" else ""
         numbers = (
             measured(p.young_modulus / 1e6, "N/mm2"),
-            measured(p.shear_modulus / 1e6, "N/mm2") if p.inertia_y else "―",
+            measured(p.shear_modulus / 1e6, "N/mm2") if p.inertia_y else "—",
             measured(p.area * 1e4, "cm2"),
-            measured(p.shear_area_z * 1e4, "cm2") if p.inertia_y else "―",
+            measured(p.shear_area_z * 1e4, "cm2") if p.inertia_y else "—",
             *inertias,
         )
-        rows.append([each.mark + way, each.text, joint, *numbers, each.stiffness_factor or "―"])
+        rows.append([each.mark + way, each.text, joint, *numbers, each.stiffness_factor or "—"])
     columns = [
         *map(Column, ("符号", "断面", "材端")),
         Column("", "N/mm2", "E"),

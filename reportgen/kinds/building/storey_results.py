@@ -145,7 +145,7 @@ class StoreyResults:
                 if storm.shear > quake.shear:
                     rows.append([name, tier.storey.name, "暴風時", *self._shares(storm)])
                 rows[-1 - (storm.shear > quake.shear)].append(measured(storm.shear / 1000, "kN"))
-                rows[-1] += ["―"] * (storm.shear > quake.shear)
+                rows[-1] += ["—"] * (storm.shear > quake.shear)
         columns = [Column("方向"), Column("階"), Column("荷重"), Column("合計", "kN")]
         for part in ("柱", "筋かい", "耐力壁"):
             columns += [Column(part, "kN"), Column("分担率", "%")]
@@ -163,7 +163,7 @@ class StoreyResults:
             cells += (
                 [f"{part / 1000:.1f}", f"{100 * part / sway.shear:.1f}"]
                 if abs(part) > 1
-                else ["―", "―"]
+                else ["—", "—"]
             )
         return [*cells, f"{sway.drift * 1000:.2f}"]
 

@@ -15,7 +15,7 @@ from reportgen.law.combinations import ACCOMPANYING_SNOW
 from reportgen.law.sources import GEOMETRY, ORDER
 from reportgen.mechanics.frame.model import Loads
 
-NO_VALUE = "―"
+NO_VALUE = "—"
 _INTENSITY_UNITS = {"m2": "kN/m2", "m": "kN/m", "": "kN"}
 
 

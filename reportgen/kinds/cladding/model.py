@@ -178,11 +178,7 @@ class CladdingInput(Exposed):
 
     def _require_for_tables(self) -> None:
         needed = {"arc_roof": ["span"], "wall": []}.get(self.surface, ["slope"])
-        for name in needed:
-            if getattr(self, name) is None:
-                raise Refusal(
-                    "is missing, and this surface needs it", "この部位には入力が必要です", at=name
-                )
+        self.require(*needed, en="this surface", ja="この部位に")
         unused = [name for name in ("slope", "span") if name not in needed]
         if self.is_canopy:
             unused += ["enclosure", "peak_internal_positive", "peak_internal_negative"]

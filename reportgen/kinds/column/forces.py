@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from reportgen.formula import Expr, Sheet, Value, const, maximum, total
+from reportgen.formula import Expr, Sheet, Value, const, magnitude, maximum, total
 from reportgen.kinds.column.model import ColumnInput, ColumnLoad
 from reportgen.kinds.common.given_loads import acting
 from reportgen.law import combinations as law
@@ -117,7 +117,7 @@ class _Along:
         return self.sheet.derive(name, label + _where(self.axis), MECHANICS, expression, unit)
 
     def plane(self, moments: list[Value], bottom: Value, shear: Value, base_shear: Value) -> Plane:
-        sizes = (abs(each) if each.base < 0 else each for each in moments)
+        sizes = map(magnitude, moments)
         moment = self.derive("M", "最大の曲げ", maximum(*sizes), "kN*m")
         top = self.top or _NO_MOMENT
         return Plane(top, bottom, self.line_load, self.top_force, moment, shear, base_shear)
@@ -156,7 +156,7 @@ def _cantilever(along: _Along) -> Plane:
         if abs(force) < abs(load) * length:
             peak = (along.top or _NO_MOMENT) - force**2 / (2 * load)
             moments.append(along.derive("M_m", "中間の曲げの極値", peak, "kN*m"))
-    sizes = (abs(each) if each.base < 0 else each for each in shears)
+    sizes = map(magnitude, shears)
     shear = along.derive("Q", "最大せん断力", maximum(*sizes), "kN")
     return along.plane(moments, bottom, shear, base_shear)
 

@@ -147,8 +147,8 @@ class ColumnInput(Item):
     @model_validator(mode="after")
     def _fits_the_support(self) -> Self:
         if self.support == "frame":
-            for name in ("buckling_length", "weak_buckling_length"):
-                self._need(name, "a column in a frame", "ラーメンの柱")
+            lengths = ("buckling_length", "weak_buckling_length")
+            self.require(*lengths, en="a column in a frame", ja="ラーメンの柱に")
         barred = {"pinned": ("top_force", "bottom_moment"), "cantilever": ("bottom_moment",)}
         for name, load in self.loads.by_name.items():
             for field in sorted(load.model_fields_set):
@@ -160,9 +160,5 @@ class ColumnInput(Item):
                     )
             for field, needed in (("area_load", "tributary_area"), ("pressure", "spacing")):
                 if load.given(field):
-                    self._need(needed, f"loads.{name}.{field}", f"loads.{name}.{field} ")
+                    self.require(needed, en=f"loads.{name}.{field}", ja=f"loads.{name}.{field} に")
         return self
-
-    def _need(self, name: str, en: str, ja: str) -> None:
-        if not self.given(name):
-            raise Refusal(f"is missing, and {en} needs it", f"{ja}には入力が必要です", at=name)

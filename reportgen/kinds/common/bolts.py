@@ -4,8 +4,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from reportgen.fields import Model, choice, text
-from reportgen.formula import PI, Check, Column, Formula, Sheet, Value, const, measured
-from reportgen.kinds.common.members.stresses import magnitude
+from reportgen.formula import PI, Check, Column, Formula, Sheet, Value, const, magnitude, measured
 from reportgen.kinds.common.schedules import list_material
 from reportgen.law import joints as law
 from reportgen.law import steel, steel_grades

@@ -110,7 +110,7 @@ def check_cases(
             marked_rows=[row for row, number in enumerate(kept) if cases[number] is worst],
             remark=left_out * (len(rows) < len(cases))
             + "▶ は検定比が最大の場合を示す。検定名の欄は検定比である。"
-            + "「―」は該当がないことを示す。" * any("―" in row for row in rows),
+            + "「—」は該当がないことを示す。" * any("—" in row for row in rows),
         )
     return Outcome(sheet, worst, [check for checks in found for check in checks])
 
@@ -141,14 +141,14 @@ def _tabulated(
         if sample := next(filter(None, values), None):
             columns.append(Column("", sample.unit.text, sample.symbol))
             for row, value in zip(rows, values, strict=True):
-                row.append(value or "―")
+                row.append(value or "—")
     for name in _check_names(found):
         columns.append(Column(name, ""))
         for row, checks in zip(rows, found, strict=True):
             named = [check for check in checks if check.name == name]
-            row.append(governing(named) if named else "―")
+            row.append(governing(named) if named else "—")
     for row, checks in zip(rows, found, strict=True):
-        row.append(governing(checks).verdict if checks else "―")
+        row.append(governing(checks).verdict if checks else "—")
     return [*columns, Column("判定")], rows
 
 

@@ -101,7 +101,7 @@ def combine(sheet: Sheet, loads: ForcesByLoad, site: Site) -> list[Combined]:
     combined = [Combined(each, _sum(sheet, loads, each)) for each in listed]
     names = [name for name in COMPONENTS if any(name in each.forces for each in combined)]
     rows: list[list[Cell]] = [
-        [each.combination.name, *(each.forces.get(name, "―") for name in names)]
+        [each.combination.name, *(each.forces.get(name, "—") for name in names)]
         for each in combined
     ]
     sheet.table(

@@ -38,14 +38,14 @@ def list_material(
     clauses = "\n".join(dict.fromkeys(map(_citation, method)))
     name = grade if material in grade else f"{material} {grade}"
     name = name.replace("（", "\n（", 1)
-    sheet.add_to(MATERIALS, [name, part, basis or "―", pairs or "―", clauses])
+    sheet.add_to(MATERIALS, [name, part, basis or "—", pairs or "—", clauses])
 
 
 def list_section(
     sheet: Sheet, mark: str, member: str, section: str, material: str, details: str = ""
 ) -> None:
     """An empty `mark` stands for the item's own id."""
-    row = [mark or sheet.result.item_id, member, section, material, details or "―"]
+    row = [mark or sheet.result.item_id, member, section, material, details or "—"]
     sheet.add_to(SECTIONS, row)
 
 

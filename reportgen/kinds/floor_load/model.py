@@ -54,10 +54,8 @@ class Layer(Model):
         for field, is_needed in needed.items():
             if not is_needed:
                 self.forbid(field, en="for a layer given this way", ja="この方法で与えた層に")
-            elif getattr(self, field) is None:
-                raise Refusal(
-                    "is missing, and this layer needs it", "この層には入力が必要です", at=field
-                )
+            else:
+                self.require(field, en="this layer", ja="この層に")
         if not (self.name or self.table):
             raise Refusal("is missing, expected the layer's name", "層の名称が必要です", at="name")
         return self

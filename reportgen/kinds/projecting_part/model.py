@@ -212,9 +212,7 @@ class Projection(Item):
     @model_validator(mode="after")
     def _suits_the_part(self) -> Self:
         self.forbid(*_OUT_OF_PLACE[self.part], en=f"for a {self.part}", ja=f"{PARTS[self.part]}に")
-        for name in _NEEDED[self.part]:
-            if not self.given(name):
-                raise Refusal(f"is missing, and a {self.part} needs it", "入力が必要です", at=name)
+        self.require(*_NEEDED[self.part], en=f"a {self.part}", ja=f"{PARTS[self.part]}に")
         if self.beam:
             self.forbid("weights", en="with beam", ja="beam と同時に")
         if self.given("amplification"):

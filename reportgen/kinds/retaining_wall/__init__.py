@@ -65,7 +65,7 @@ class RetainingWall(Wall):
         check_members(sheet, design, states)
         size = f"H{section.height.to('mm'):.0f}×B{section.width.to('mm'):.0f}"
         material = (
-            "、".join([self.concrete.name, *[self.rebar] * bool(notes)]) if self.concrete else "―"
+            "、".join([self.concrete.name, *[self.rebar] * bool(notes)]) if self.concrete else "—"
         )
         list_section(sheet, "", f"{shape}擁壁", size, material, "、".join(notes.values()))
 

@@ -171,7 +171,7 @@ class Wall(OnGround, _Inputs):
         if self.shape is None:
             if self.exemption is None:
                 raise missing(
-                    "shape", "unless an exception is claimed", "ただし書によらない擁壁では"
+                    "shape", "unless an exemption is claimed", "ただし書によらない擁壁では"
                 )
             return self
         needed, unwanted = _NEEDED_AND_NOT[self.shape]

@@ -150,7 +150,9 @@ class Panel(Item):
         for name in ("dead", "live", "live_for_deflection"):
             if self.floor_load and self.loads.given(name):
                 raise Refusal(
-                    "not allowed with floor", "floor と同時には入力できません", at=f"loads.{name}"
+                    "not allowed with floor_load",
+                    "floor_load と同時には入力できません",
+                    at=f"loads.{name}",
                 )
         if self.loads.live_for_deflection and not self.loads.live:
             raise Refusal("is missing", "積載荷重が入力されていません", at="loads.live")

@@ -57,13 +57,7 @@ class AnchorBolts(Model):
     @model_validator(mode="after")
     def _fits_the_anchorage(self) -> Self:
         needed, word = _NEEDED[self.type], ANCHORAGES[self.type]
-        for name in needed:
-            if getattr(self, name) is None:
-                raise Refusal(
-                    f"is missing, and type {self.type} needs it",
-                    f"定着方法が「{word}」の場合に必要です",
-                    at=name,
-                )
+        self.require(*needed, en=f"type {self.type}", ja=f"定着方法が「{word}」の場合に")
         others = {"head_width", "allowable_tension", "allowable_shear"} - set(needed)
         self.forbid(
             *sorted(others),

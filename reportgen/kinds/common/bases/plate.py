@@ -5,12 +5,11 @@ from dataclasses import dataclass
 from typing import Any
 
 from reportgen.fields import Model, group, quantity
-from reportgen.formula import Check, Expr, Sheet, Value, maximum, minimum, sqrt, total
+from reportgen.formula import Check, Expr, Sheet, Value, magnitude, maximum, minimum, sqrt, total
 from reportgen.kinds.common.bases.anchors import AnchorBolts, Anchors, check_anchor
 from reportgen.kinds.common.bases.reactions import NO_FORCE
 from reportgen.kinds.common.members import Material, Section, Steel, fitted, steel_field
 from reportgen.kinds.common.members.strengths import steel_strength
-from reportgen.kinds.common.members.stresses import magnitude
 from reportgen.kinds.common.schedules import list_material
 from reportgen.kinds.common.welds import require_weldable, weld_strength
 from reportgen.law import anchorage as law

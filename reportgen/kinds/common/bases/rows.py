@@ -4,9 +4,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from reportgen.drawing.shapes import Point
-from reportgen.formula import Expr, Sheet, Value, amount, maximum, measured
+from reportgen.formula import Expr, Sheet, Value, amount, magnitude, maximum, measured
 from reportgen.kinds.common.bases.reactions import NO_FORCE, NO_STRESS, Reactions
-from reportgen.kinds.common.members.stresses import magnitude
 from reportgen.law import anchorage as law
 from reportgen.mechanics.base_plates import neutral_axis
 from reportgen.mechanics.biaxial_plates import stress_plane

@@ -68,8 +68,8 @@ class BeamBody(BeamSection):
                 raise
         if not (self.floor_load or self.loads or self.line_loads or self.point_loads):
             raise Refusal(
-                "is missing, expected floor, loads, line_loads or point_loads",
-                "荷重が入力されていません。floor、loads、line_loads、point_loads のいずれかが必要です",
+                "is missing, expected floor_load, loads, line_loads or point_loads",
+                "荷重が入力されていません。floor_load、loads、line_loads、point_loads のいずれかが必要です",
                 at="loads",
             )
         return self

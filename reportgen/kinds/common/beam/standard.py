@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from reportgen.formula import Expr, Sheet, Value, const, total
+from reportgen.formula import Sheet, Value, const, magnitude, total
 from reportgen.kinds.common.beam.cases import Axis, Case
 from reportgen.kinds.common.beam.forces import (
     Forces,
@@ -71,7 +71,7 @@ def deflection(
     young_modulus, second_moment = stiffness
     terms = [
         _forms(beam, load.shape, axis).deflection(
-            _magnitude(size), length, load.measure, young_modulus, second_moment
+            magnitude(size), length, load.measure, young_modulus, second_moment
         )
         for load, size in sizes
     ]
@@ -82,7 +82,7 @@ def _effects(beam: LoadedBeam, sizes: Sizes, span: Value, axis: Axis) -> list[Fo
     found = []
     for effect in ("sagging", "hogging", "shear"):
         terms = [
-            form(_magnitude(size), span, load.measure)
+            form(magnitude(size), span, load.measure)
             for load, size in sizes
             if (form := getattr(_forms(beam, load.shape, axis), effect))
         ]
@@ -102,7 +102,3 @@ def _weak_span(sheet: Sheet, beam: LoadedBeam) -> Value:
         return span
     remark = f"振れ止め {rods} 本を弱軸方向の支点とする。"
     return sheet.derive("L_y", "弱軸の支点間距離", GEOMETRY, span / (rods + 1), "m", remark=remark)
-
-
-def _magnitude(size: Value) -> Expr:
-    return abs(size) if size.base < 0 else size

@@ -91,7 +91,5 @@ class BraceJoint(Model):
         elif self.given("weld_size"):
             needed, unwanted = (*_GUSSET, "weld_length"), _BOLTED
         self.forbid(*unwanted, en="with this way of joining", ja="この接合方法に")
-        for name in needed:
-            if not self.given(name):
-                raise Refusal("is missing", "この接合方法には入力が必要です", at=name)
+        self.require(*needed, en="this way of joining", ja="この接合方法に")
         return self

@@ -62,13 +62,7 @@ class Ground(Model):
     def _one_method(self) -> Self:
         self.require_one_of(*_NEEDS)
         method = next(name for name in _NEEDS if self.given(name))
-        for name in _NEEDS[method]:
-            if getattr(self, name) is None:
-                raise Refusal(
-                    f"is missing, and {method} needs it",
-                    f"{method} と併せて入力してください",
-                    at=name,
-                )
+        self.require(*_NEEDS[method], en=method, ja=f"{method} による場合に")
         others = (name for name in type(self).model_fields if name not in (method, *_NEEDS[method]))
         self.forbid(*others, en=f"with {method}", ja=f"{method} と同時に")
         return self

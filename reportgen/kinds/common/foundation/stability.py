@@ -2,12 +2,11 @@
 
 from dataclasses import dataclass, field
 
-from reportgen.formula import Check, Expr, Sheet, Value, maximum, measured, sqrt, total
+from reportgen.formula import Check, Expr, Sheet, Value, magnitude, maximum, measured, sqrt, total
 from reportgen.kinds.common.foundation.body import Body
 from reportgen.kinds.common.foundation.ground import Bearing
 from reportgen.kinds.common.foundation.model import FootingLoad, Way
 from reportgen.kinds.common.foundation.pressure import Reaction, reaction
-from reportgen.kinds.common.rc.detailing import magnitude
 from reportgen.law import ground as law
 from reportgen.law.sources import MECHANICS
 from reportgen.mechanics.base_pressure import corner_factor
@@ -45,7 +44,7 @@ def check_stability(sheet: Sheet, body: Body, bearing: Bearing, case: Case) -> S
     vertical = sheet.derive("N_b", "底面の鉛直力", MECHANICS, load.axial + weight, "kN")
     shears, moments = _on_base(sheet, body, load)
     if load.axial < 0:
-        factor = _factor(sheet, "uplift", "浮上り", weight / magnitude(load.axial))
+        factor = _factor(sheet, "uplift", "浮上り", weight / abs(load.axial))
         found.checks.append(sheet.check("浮上り", law.STABILITY, factor >= _required(body, load)))
     if vertical <= 0:
         fact = "底面の鉛直力が圧縮とならず、基礎が浮き上がる。"
@@ -101,8 +100,8 @@ def _on_base(sheet: Sheet, body: Body, load: FootingLoad) -> tuple[list[Value], 
             *([moment] if moment else []),
             *([shear * body.height] if shear else []),
         ]
-        turning = [_absolute(total(parts))] if parts else []
-        pushing = [_absolute(shear)] if shear else []
+        turning = [magnitude(total(parts))] if parts else []
+        pushing = [magnitude(shear)] if shear else []
         if inertia and way in shaken:
             turning.append(inertia * maximum(body.height, body.footing.embedment) / 2)
             pushing.append(inertia)
@@ -115,10 +114,6 @@ def _on_base(sheet: Sheet, body: Body, load: FootingLoad) -> tuple[list[Value], 
                 f"M_b{way.letter}", label, MECHANICS, total(turning), "kN*m"
             )
     return shears, moments
-
-
-def _absolute(force: Expr) -> Expr:
-    return abs(force) if force.base < 0 else force
 
 
 def _horizontal(sheet: Sheet, shears: list[Value]) -> Value | None:
@@ -134,7 +129,7 @@ def _overturning(
     """About the edge of the base. A pull counts towards overturning."""
     vertical, weight, moment = forces
     if load.axial < 0:
-        ratio = weight * way.length / (2 * moment + magnitude(load.axial) * way.length)
+        ratio = weight * way.length / (2 * moment + abs(load.axial) * way.length)
     else:
         ratio = vertical * way.length / (2 * moment)
     factor = _factor(sheet, f"overturning_{way.letter}", "転倒", ratio, f"F_o{way.letter}")

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, field
 
-from reportgen.formula import Check, Expr, Sheet, Value, const, maximum, sqrt, total
+from reportgen.formula import Check, Expr, Sheet, Value, const, magnitude, maximum, sqrt, total
 from reportgen.kinds.common.members.bending import Bending
 from reportgen.kinds.common.members.buckling import Buckling, allowable_compression
 from reportgen.kinds.common.members.member import Member
@@ -56,10 +56,6 @@ def check_member(
     if coincident and member.is_steel:
         case.equivalent_stress()
     return case.checks
-
-
-def magnitude(force: Value) -> Expr:
-    return abs(force) if force.base < 0 else force
 
 
 def _by_axis(forces: tuple[Value | None, Value | None], is_round: bool) -> list[tuple[bool, Expr]]:

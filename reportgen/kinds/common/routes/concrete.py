@@ -13,6 +13,7 @@ from reportgen.formula import (
     Value,
     amount,
     const,
+    magnitude,
     maximum,
     minimum,
     sym,
@@ -82,14 +83,10 @@ def design_shear(
     factor: Value | None = None,
 ) -> Value:
     clause, factor = _shear_clause(route), factor or const(shear_factor(route, part))
-    shear: Expr = _size(long) + factor * _size(seismic)
+    shear: Expr = magnitude(long) + factor * magnitude(seismic)
     if yielding and part != "wall" and (simple or part == "column"):
-        shear = minimum(shear, _size(simple) + yielding if simple else yielding)
+        shear = minimum(shear, magnitude(simple) + yielding if simple else yielding)
     return sheet.derive("Q_D", "設計用せん断力", clause, shear, "kN")
-
-
-def _size(shear: Value) -> Expr:
-    return abs(shear) if shear < 0 else shear
 
 
 def check_wall_quantity(

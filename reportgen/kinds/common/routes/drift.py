@@ -3,7 +3,17 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from reportgen.formula import Cell, Check, Column, Sheet, Value, amount, equation, maximum
+from reportgen.formula import (
+    Cell,
+    Check,
+    Column,
+    Sheet,
+    Value,
+    amount,
+    equation,
+    magnitude,
+    maximum,
+)
 from reportgen.kinds.common.routes import figures
 from reportgen.kinds.common.routes.cases import (
     Side,
@@ -100,9 +110,7 @@ def _limit(sheet: Sheet, route: Route) -> Value:
 def _drift(sheet: Sheet, route: Route, side: Side, limit: Value | None) -> _Drift:
     storey, axis = side
     here = at_side(sheet, side)
-    largest = maximum(
-        *(abs(each) if each < 0 else each for each in _displacements(storey.along[axis]))
-    )
+    largest = maximum(*map(magnitude, _displacements(storey.along[axis])))
     displacement = here.quiet().derive(
         "delta_max", "層間変位", law.DISPLACEMENT, largest, "mm", symbol="delta"
     )

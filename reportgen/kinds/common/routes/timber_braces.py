@@ -38,7 +38,7 @@ class Ductility(Model):
     @model_validator(mode="after")
     def _one_ductility(self) -> Self:
         if self.given("brace_type"):
-            self.forbid("ultimate_drift", "damping", en="with brace", ja="brace と同時に")
+            self.forbid("ultimate_drift", "damping", en="with brace_type", ja="brace_type と同時に")
         if self.given("ultimate_drift") != self.given("damping"):
             raise Refusal(
                 "expected ultimate_drift and damping together",
