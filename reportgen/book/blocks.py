@@ -50,6 +50,15 @@ def stacked(blocks: Iterable[Block]) -> Block:
     return whole
 
 
+def before(heading: str) -> str:
+    """The anchor of whatever stands last before the heading with that anchor."""
+    return f"{heading}-before"
+
+
+def end_of(part: str) -> str:
+    return f"{part}-end"
+
+
 def fingerprint(source: str) -> str:
     """Of what an element prints. Anchors are left out: they shift when a line is added above."""
     return hashlib.blake2s(_ANCHOR_NAMES.sub("", source).encode(), digest_size=5).hexdigest()

@@ -6,6 +6,7 @@ from itertools import groupby
 
 from markupsafe import Markup
 
+from reportgen.book.blocks import end_of
 from reportgen.book.checklist import checklists
 from reportgen.book.input_tables import arrange
 from reportgen.book.laid import Outline
@@ -13,11 +14,13 @@ from reportgen.book.part import Medium, Part, landmarks
 from reportgen.book.schedules import schedules
 from reportgen.formula import Check, Clause, Source, Verdict
 from reportgen.formula.steps import Calculation, Step
+from reportgen.kinds.common.schedules import SECTIONS
 from reportgen.project.appendices import OutsidePdf
 from reportgen.project.results import CalculatedItem, Project
 from reportgen.revision.origin import Revision, program
 
 _FIRST_ITEM_CHAPTER = 3
+_MOST_RANGES = 24
 _STATUS = {
     Verdict.NG: "条件を満たさない検定（NG）がある。計算結果一覧を参照のこと。",
     Verdict.INCOMPLETE: "未検討の事項がある。計算結果一覧を参照のこと。",
@@ -28,6 +31,10 @@ _STATUS = {
 class Chapter:
     item: CalculatedItem
     outline: Outline
+
+    @property
+    def kind(self) -> str:
+        return kind_beside_title(self.item)
 
     def anchor_of(self, step: object) -> str:
         """Where a check, gap, message or key value is printed; else the start of the chapter."""
@@ -49,6 +56,43 @@ class Pages:
         pairs = reversed(first_on_page.items())
         return Markup(", ".join(f'<a href="book:{anchor}">{label}</a>' for label, anchor in pairs))
 
+    def ranges(self, stretches: Sequence[tuple[str, str]]) -> Markup:
+        """`3-2〜3-5, 4-1`. Stretches that meet are joined."""
+        if self.labels is None:
+            return self.link(stretches[0][0])
+        joined: list[tuple[str, str, int, int]] = []
+        for start, end in stretches:
+            (chapter, first), (_, last) = self._place(start), self._place(end, start)
+            if joined and joined[-1][1] == chapter and first <= joined[-1][3] + 1:
+                start, _, first, reached = joined.pop()
+                last = max(last, reached)
+            joined.append((start, chapter, first, last))
+        links = [
+            Markup('<a href="book:{}">{}-{}{}</a>').format(
+                start, chapter, first, f"〜{chapter}-{last}" if last > first else ""
+            )
+            for start, chapter, first, last in joined[:_MOST_RANGES]
+        ]
+        return Markup(", ").join(links) + (" ほか" if joined[_MOST_RANGES:] else "")
+
+    def citing(self, anchors: Sequence[str], chapters: Sequence[Outline]) -> Markup:
+        """The pages that print a clause, and then the chapters that only use it."""
+        target = "#" if self.labels is None else "book:"
+        link = Markup('<a href="{}{}">第{}章</a>')
+        whole = [link.format(target, each.name, each.label) for each in chapters]
+        return Markup(", ").join([self.link(*anchors), *whole] if anchors else whole)
+
+    def length(self, part: Outline) -> int:
+        """In pages; on the web, a guess from its headings."""
+        if self.labels is None:
+            return len(part.bookmarks) // 3
+        return self._place(end_of(part.name), part.name)[1]
+
+    def _place(self, anchor: str, otherwise: str = "") -> tuple[str, int]:
+        assert self.labels is not None
+        chapter, _, page = (self.labels.get(anchor) or self.labels[otherwise]).rpartition("-")
+        return chapter, int(page)
+
 
 def numbered_items(project: Project) -> list[tuple[int, CalculatedItem]]:
     return list(enumerate(project.items.values(), _FIRST_ITEM_CHAPTER))
@@ -66,6 +110,7 @@ def item_part(number: int, item: CalculatedItem, medium: Medium) -> Part:
     return part.render(
         "item.md.j2",
         item=item,
+        kind=kind_beside_title(item),
         result=item.result,
         input_rows=rows,
         input_grids=grids,
@@ -78,13 +123,15 @@ def history_part(history: Sequence[Revision]) -> Part:
 
 
 def conditions_part(project: Project, medium: Medium) -> Part:
+    listed = schedules(numbered_items(project))
     return Part("conditions", "1", "設計条件", medium).render(
         "conditions.md.j2",
         project=project,
         site_rows=arrange(project.site_inputs)[0],
         kinds=list(dict.fromkeys(each.item.label for each in project.items.values())),
         appendices=numbered_appendices(project),
-        schedules=schedules(project),
+        schedules=listed,
+        has_members=any(table.caption == SECTIONS.title for table, _ in listed),
         program=program(),
     )
 
@@ -114,7 +161,13 @@ def opening_parts(
         "cover.md.j2", project=project, program=program(), status="" if forced else status
     )
     contents = Part("contents", "目次", "目次", medium)
-    return [cover, contents.render("contents.md.j2", parts=body, pages=pages)]
+    kinds = {f"item:{item.id}": kind_beside_title(item) for item in project.items.values()}
+    return [cover, contents.render("contents.md.j2", parts=body, pages=pages, kinds=kinds)]
+
+
+def kind_beside_title(item: CalculatedItem) -> str:
+    """What the chapter calculates, unless its title says so."""
+    return "" if item.item.label in item.title else item.item.label
 
 
 def _blocks(steps: Iterable[Step]) -> list[tuple[str, list[Step]]]:
@@ -126,21 +179,27 @@ def _blocks(steps: Iterable[Step]) -> list[tuple[str, list[Step]]]:
     return [(name, list(run)) for name, run in groupby(steps, block_type)]
 
 
-def _clause_index(
-    chapters: Sequence[Chapter],
-) -> dict[tuple[str, str, str], dict[Clause, list[str]]]:
-    """By source, each clause's anchors. A clause cited only in tabulated cases gets its chapter."""
-    anchors: dict[Clause, list[str]] = {}
+_Places = tuple[list[str], list[Outline]]
+"""The anchors that cite a clause, and the chapters that use it only in steps they do not print."""
+
+
+def _clause_index(chapters: Sequence[Chapter]) -> dict[tuple[str, str, str], dict[Clause, _Places]]:
+    """By source."""
+    places: dict[Clause, _Places] = {}
     for chapter in chapters:
         cited: dict[int, list[str]] = {}
         for position, anchor in chapter.outline.citations:
             cited.setdefault(position, []).append(anchor)
         for position, clause in enumerate(chapter.item.result.clauses):
-            anchors.setdefault(clause, []).extend(cited.get(position, [chapter.outline.name]))
-    index: dict[tuple[str, str, str], dict[Clause, list[str]]] = {}
-    for clause in sorted(anchors, key=lambda each: each.order):
+            anchors, using = places.setdefault(clause, ([], []))
+            if position in cited:
+                anchors += cited[position]
+            else:
+                using.append(chapter.outline)
+    index: dict[tuple[str, str, str], dict[Clause, _Places]] = {}
+    for clause in sorted(places, key=lambda each: each.order):
         if clause.source.is_rule:
-            index.setdefault(_identity(clause.source), {})[clause] = anchors[clause]
+            index.setdefault(_identity(clause.source), {})[clause] = places[clause]
     return index
 
 

@@ -1,8 +1,9 @@
 """The documents that the Regulations require, each with its pages or as supplied separately."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
+from reportgen.book.blocks import before, end_of
 from reportgen.book.laid import Outline
 from reportgen.formula.steps import Heading, Unexamined
 from reportgen.law import submission
@@ -11,17 +12,23 @@ from reportgen.law.submission import Document, Submission
 from reportgen.project.results import CalculatedItem, Project
 from reportgen.quantities.typed_text import folded
 
-_MOST_PAGES_LISTED = 6
-
 
 @dataclass(frozen=True)
 class Entry:
     document: Document
-    anchors: list[str]
-    has_more: bool
+    stretches: list[tuple[str, str]]
+    """The anchors at which each section that shows it begins and ends."""
     elsewhere: str
     """The document that the designer names for it."""
     gaps: list[Unexamined]
+
+    @property
+    def covering(self) -> list[str]:
+        return list(dict.fromkeys(gap.covered_by for gap in self.gaps if gap.covered_by))
+
+    @property
+    def is_open(self) -> bool:
+        return any(not gap.covered_by for gap in self.gaps)
 
 
 @dataclass(frozen=True)
@@ -40,19 +47,18 @@ def checklists(project: Project, outlines: Sequence[Outline]) -> list[Checklist]
     named = {folded(name): text for name, text in project.particulars.supplied_separately.items()}
     gaps = [gap for item in items for gap in item.result.unexamined]
 
-    def entry(document: Document) -> Entry:
-        anchors = _anchors(document, outlines)
-        own_gaps = {(gap.name, gap.covered_by): gap for gap in gaps if gap.key in document.gaps}
-        return Entry(
-            document,
-            anchors[:_MOST_PAGES_LISTED],
-            len(anchors) > _MOST_PAGES_LISTED,
-            named.get(folded(document.name), ""),
-            list(own_gaps.values()),
-        )
+    def entry(document: Document, listing: Submission) -> Entry:
+        chapters = {f"item:{item.id}" for item in items if item.item.kind in document.kinds}
+        stretches = [
+            stretch
+            for outline in outlines
+            for stretch in _stretches(document, outline, outline.subject in chapters)
+        ]
+        own_gaps = [gap for gap in gaps if listing.shows_gap(document, gap.key)]
+        return Entry(document, stretches, named.get(folded(document.name), ""), own_gaps)
 
     return [
-        Checklist(each, list(map(entry, each.documents)))
+        Checklist(each, [entry(document, each) for document in each.documents])
         for each in whole or [submission.PART_OF_A_BUILDING]
     ]
 
@@ -67,12 +73,14 @@ def _submission(item: CalculatedItem) -> Submission | None:
     return submission.STRUCTURE if any(part.startswith("第138条") for part in cited) else None
 
 
-def _anchors(document: Document, outlines: Iterable[Outline]) -> list[str]:
-    """A chapter's first heading on each topic."""
+def _stretches(document: Document, outline: Outline, is_whole: bool) -> Iterator[tuple[str, str]]:
+    """Each section on one of its topics, with its subsections."""
+    if is_whole:
+        yield outline.name, end_of(outline.name)
+        return
     wanted = (document.name, *document.topics)
-    first: dict[tuple[str, str], str] = {}
-    for outline in outlines:
-        for topic, anchor in outline.topics:
-            if topic in wanted:
-                first.setdefault((outline.name, topic), anchor)
-    return list(first.values())
+    anchors = {anchor for topic, anchor in outline.topics if topic in wanted}
+    for position, mark in enumerate(outline.bookmarks if anchors else ()):
+        if mark.anchor in anchors:
+            later = (each for each in outline.bookmarks[position + 1 :] if each.level <= mark.level)
+            yield mark.anchor, next((before(each.anchor) for each in later), end_of(outline.name))

@@ -1,8 +1,11 @@
 """An item's inputs arranged for print: a row for each value, a grid for each list of records."""
 
 import math
+from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
+from itertools import pairwise
+from typing import NamedTuple
 
 from reportgen.fields.tree import Steps
 from reportgen.formula import Value, sym
@@ -10,6 +13,8 @@ from reportgen.project.inputs import Input, label_text
 
 _MOST_GRID_COLUMNS = 8
 _MOST_RECORDS_ACROSS = 5
+_FIELDS = "項目"
+_NAMING = ("name", "mark", "id")
 
 
 @dataclass(frozen=True)
@@ -18,7 +23,16 @@ class InputRow:
     symbol: str
     text: str
     remark: str
-    keys: tuple[str, ...]
+    name: str | int
+    """Of its field."""
+
+
+class Group(NamedTuple):
+    """Rows whose labels are paths with one beginning, which heads them on a row of its own."""
+
+    heading: str
+    rows: list[tuple[str, int]]
+    """The rest of each label, and its position among those given."""
 
 
 @dataclass
@@ -27,6 +41,29 @@ class InputGrid:
     rows: dict[str, dict[str, InputRow]] = field(default_factory=dict)
     corner: str = "番号"
     headings: list[str] = field(default_factory=list)
+
+    @property
+    def groups(self) -> list[Group]:
+        if self.corner == _FIELDS:
+            return grouped(self.rows)
+        return [Group("", [(name, position) for position, name in enumerate(self.rows)])]
+
+
+def grouped(labels: Iterable[str]) -> list[Group]:
+    """Rows with no heading come first, so that none seems to stand under another's."""
+    paths = [tuple(label.split("／")) for label in labels]
+    sizes = Counter(path[:-1] for path in paths)
+    groups: dict[tuple[str, ...], list[tuple[str, int]]] = {(): []}
+    for position, path in enumerate(paths):
+        depth = next((at for at in reversed(range(len(path))) if sizes[path[:at]] > 1), 0)
+        groups.setdefault(path[:depth], []).append((_shortened(path[depth:]), position))
+    return [Group(_shortened(path), rows) for path, rows in groups.items() if rows]
+
+
+def _shortened(path: tuple[str, ...]) -> str:
+    """ガラス／ガラスの構成 says ガラス once."""
+    pairs = pairwise([*path, ""])
+    return "／".join(step for step, after in pairs if not (after and after.startswith(step)))
 
 
 def arrange(inputs: Iterable[Input]) -> tuple[list[InputRow], list[InputGrid]]:
@@ -60,9 +97,27 @@ def _grid(position: int, members: list[Input]) -> InputGrid:
         records.setdefault(label_text(each.labels[position : position + 1]), []).append(each)
     for name, fields in records.items():
         rows = _rows(fields, position + 1)
-        grid.rows[name] = {f"{row.label} {row.symbol}".strip(): row for row in rows}
+        grid.rows[name] = {_heading(row): row for row in rows}
     grid.headings = _merged(grid.rows.values())
+    if isinstance(members[0].steps[position], str):
+        grid.corner = "符号"
+    else:
+        _name_rows(grid)
     return grid
+
+
+def _heading(row: InputRow) -> str:
+    return row.label if row.symbol in row.label.split() else f"{row.label} {row.symbol}".strip()
+
+
+def _name_rows(grid: InputGrid) -> None:
+    """Where each record opens with a name of its own, that stands in place of its number."""
+    first = grid.headings[0]
+    cells = [row.get(first) for row in grid.rows.values()]
+    names = [cell.text for cell in cells if cell and cell.name in _NAMING and not cell.remark]
+    if len(set(names)) == len(cells) and len(grid.headings) > 1:
+        grid.corner = grid.headings.pop(0)
+        grid.rows = {row.pop(first).text: row for row in grid.rows.values()}
 
 
 def _transposed(grid: InputGrid) -> Iterator[InputGrid]:
@@ -79,7 +134,7 @@ def _transposed(grid: InputGrid) -> Iterator[InputGrid]:
             for heading in _merged(records.values())
         }
         caption = grid.caption + (f"（その{number}）" if tables > 1 else "")
-        yield InputGrid(caption, rows, "項目", list(records))
+        yield InputGrid(caption, rows, _FIELDS, list(records))
 
 
 def _merged(records: Iterable[Iterable[str]]) -> list[str]:
@@ -106,7 +161,7 @@ def _rows(inputs: list[Input], skipped: int) -> list[InputRow]:
             sym(members[0].value.symbol) if isinstance(members[0].value, Value) else "",
             "、".join(each.text for each in members),
             "、".join(dict.fromkeys(filter(None, map(_remark, members)))),
-            tuple(each.key for each in members),
+            steps[-1],
         )
         for (_, steps), members in groups.items()
     ]

@@ -11,6 +11,7 @@ from markupsafe import Markup
 
 from reportgen.book.fonts import faces
 from reportgen.book.head_start import early_templates
+from reportgen.book.input_tables import grouped
 from reportgen.book.look import house_style, remembered
 from reportgen.book.sandbox import Sandbox
 from reportgen.bundled import templates_folder
@@ -103,7 +104,9 @@ def _environment() -> jinja2.Environment:
         lstrip_blocks=True,
         auto_reload=False,  # the cache key is of the templates as they were first read
     )
-    jinja.filters.update(amount=amount, equation=equation, sym=sym, comparison=comparison_text)
+    jinja.filters.update(
+        amount=amount, equation=equation, sym=sym, comparison=comparison_text, grouped=grouped
+    )
     return jinja
 
 

@@ -17,11 +17,13 @@ SPARE_SPACE = 0.35
 
 # Costs. On this scale, leaving a fifth of a page empty costs 40 and a third 110.
 _EMPTY_PAGE = 1000.0
+_IN_A_TABLE = 3
+"""Times that, under a table which goes on overleaf."""
 _EACH_PAGE = 15.0
 _TIGHTEST_SPACING = 10.0
 _SMALLEST_FIGURES = 40.0
 _EMPTY_LAST_PAGE = 300.0
-_SHORT_LAST_PAGE = 0.3
+_SHORT_LAST_PAGE = 0.28
 """A last page that is filled less than this has a cost."""
 
 
@@ -78,7 +80,9 @@ def paginate(strips: Sequence[Strip], room: float) -> list[Span]:
             elif is_last:
                 cost = _EMPTY_LAST_PAGE * max(1 - (1 + over / room) / _SHORT_LAST_PAGE, 0) ** 2
             else:
-                cost = _EMPTY_PAGE * (over / room) ** 2
+                cost = (
+                    _EMPTY_PAGE * (over / room) ** 2 * (_IN_A_TABLE if strips[end].repeated else 1)
+                )
                 if over < -room / 2 and cost + totals[first] > least:
                     break  # still emptier pages are not worth the time to try
             cost += totals[start] + max(strip.cost, 0)

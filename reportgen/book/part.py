@@ -57,6 +57,7 @@ class Part:
     topics: list[tuple[str, str]] = field(default_factory=list)
     anchors: dict[int, str] = field(default_factory=dict)
     """By the identity of the step that stands there."""
+    _first_tables: dict[str, str] = field(default_factory=dict)
     _counts: Counter[str] = field(default_factory=Counter)
 
     def render(self, template: str, **context: object) -> "Part":
@@ -113,10 +114,17 @@ class Part:
         """表3.1, 図3.2."""
         return f"{series}{self.label}.{self._next(series)}"
 
+    def first_like(self, *printed: object) -> str:
+        """The number of an earlier table that printed all this; empty if the coming one is the first."""
+        coming = f"表{self.label}.{self._counts['表'] + 1}"
+        first = self._first_tables.get(key := repr(printed), "")
+        self._first_tables.setdefault(key, coming)
+        return first
+
     def formula(self, step: Calculation) -> tuple[Markup, str]:
         """The typeset working, and the note on its units unless that found room beside it."""
         lines = working(step.value, step.expression)
-        note = f"（代入値の単位　{lines.units}）" if lines.units else ""
+        note = f"（代入値：{lines.units}）" if lines.units else ""
         canvas, noted = typeset(lines, "" if step.remark or self.medium == "web" else note)
         return self._place(canvas), "" if noted else note
 

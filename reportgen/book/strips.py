@@ -1,10 +1,10 @@
 """The galley's pieces with their boxes filled, tables cut into rows, and the cost of each break."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import pairwise
 
-from reportgen.book.blocks import TEXT_HEIGHT, Block, stacked
+from reportgen.book.blocks import TEXT_HEIGHT, Block, before, end_of, stacked
 from reportgen.book.canvas import Canvas
 from reportgen.book.flow import UNNAMED, Flow, Rows
 from reportgen.book.galley import MM_PER_PIXEL, Area, Piece
@@ -41,12 +41,18 @@ class PaintedStrip(Strip):
     head: Block | None = None
     head_left: float = 0.0
 
+    def add_anchors(self, names: Iterable[str]) -> None:
+        if anchors := [(name, 0.0) for name in names]:
+            self.blocks.append((Block(0.0, anchors=anchors), 0.0, 0.0))
+
 
 def strips_of(pieces: Sequence[Piece], flow: Flow, part: Part) -> list[PaintedStrip]:
     strips: list[PaintedStrip] = []
-    head = None
+    head, headings = None, {mark.anchor for mark in part.bookmarks}
     for piece in pieces:
         first = _filled(piece, flow, part)
+        if strips:
+            strips[-1].add_anchors(before(name) for name in piece.boxes if name in headings)
         if piece.tag == "tr":  # of a table in the designer's notes
             if strips and strips[-1].tag == "thead":
                 head, first.cost = (
@@ -65,6 +71,8 @@ def strips_of(pieces: Sequence[Piece], flow: Flow, part: Part) -> list[PaintedSt
         else:
             first.blocks += ((stacked(t.head + t.body), at.left, at.top) for t, at in tables)
             strips.append(first)
+    strips = strips or [PaintedStrip(0.0, cost=FORCED)]
+    strips[-1].add_anchors([end_of(part.name)])
     _keep_openings(strips)
     return strips
 

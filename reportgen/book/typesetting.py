@@ -63,7 +63,7 @@ def typeset(working: Working, note: str = "") -> tuple[Canvas, bool]:
     symbol = _row(_pieces(working.symbol, _SIZE))
     room = WIDTH - symbol.width - 0.6
     lines: list[list[_Box]] = [[]]
-    for side in working.sides:
+    for side in _telling(working):
         pieces = [_operator("=", _SIZE), *_pieces(side, _SIZE)]
         if _width(lines[-1] + pieces) <= room:
             lines[-1] += pieces
@@ -80,6 +80,12 @@ def typeset(working: Working, note: str = "") -> tuple[Canvas, bool]:
         previous = line
     description = " = ".join(map(linear, [working.symbol, *working.sides]))
     return fit(drawing, description, WIDTH), noted
+
+
+def _telling(working: Working) -> list[Term]:
+    """Its sides, less numbers put in that are just the result over again."""
+    repeats = working.numeric and linear(working.numeric) == linear(working.result).split(" ")[0]
+    return [side for side in working.sides if not (repeats and side is working.numeric)]
 
 
 def _add_note(lines: list[list[_Box]], note: _Box, room: float) -> bool:

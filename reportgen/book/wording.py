@@ -31,7 +31,15 @@ def ratio_text(check: Check) -> str:
 def clause_lines(clause: Clause) -> str:
     """For the narrow margin beside a step: a long citation breaks after the source's name."""
     fits = len(str(clause).encode("cp932", "replace")) <= 22
-    return str(clause) if fits else f"{clause.source.citation}\n{clause.part}".replace("令\n", "令")
+    source = clause.source.citation
+    return str(clause) if fits or len(source) == 1 else f"{source}\n{clause.part}"
+
+
+def case_text(check: Check) -> str:
+    """In brackets that differ from any within it."""
+    if not check.case:
+        return ""
+    return f"〔{check.case}〕" if "（" in check.case + check.name else f"（{check.case}）"
 
 
 def heading_text(column: Column) -> str:
@@ -41,6 +49,10 @@ def heading_text(column: Column) -> str:
 
 def heading_unit(column: Column) -> str:
     return f"({unit(column.unit).printed})" if column.unit else ""
+
+
+def holds_checks(table: Table) -> bool:
+    return any(isinstance(each, Check | Verdict) for row in table.rows for each in row)
 
 
 def rows(table: Table) -> list[list[PrintedCell]]:

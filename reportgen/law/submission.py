@@ -5,6 +5,8 @@ from dataclasses import dataclass
 from reportgen.formula import Clause, Source
 
 REGULATIONS = Source("規則", "建築基準法施行規則", "令和8年2月時点の条文", "primary")
+OTHER_GAPS = "*"
+CLADDING_MATERIALS = "使用構造材料一覧表（屋根ふき材等）"
 
 
 @dataclass(frozen=True)
@@ -13,9 +15,15 @@ class Document:
     topics: tuple[str, ...] = ()
     """The topics of the headings that show it, beside its own name."""
     gaps: tuple[str, ...] = ()
-    """The keys of the unexamined checks that belong to it."""
+    """The keys of the unexamined checks that belong to it; `OTHER_GAPS` takes those left over."""
     if_any: bool = False
     """Required only of a building that has such a thing."""
+    kinds: tuple[str, ...] = ()
+    """The kinds of item whose whole chapter shows it."""
+    rest: str = ""
+    """What it must also show, and no book does."""
+    has_form: bool = False
+    """The Minister prescribes its form."""
 
 
 @dataclass(frozen=True)
@@ -24,30 +32,45 @@ class Submission:
     clause: Clause
     documents: tuple[Document, ...]
 
+    def shows_gap(self, document: Document, key: str) -> bool:
+        if key in document.gaps:
+            return True
+        return OTHER_GAPS in document.gaps and all(key not in each.gaps for each in self.documents)
 
+
+_GROUND = ("foundation", "foundations", "settlement")
+_FOUNDATION = (*_GROUND, "sliding", "footing_bars", "pedestal")
 _ALWAYS = (
     Document("構造計算チェックリスト", ("構造計算ルート",)),
     Document("使用構造材料一覧表"),
     Document("特別な調査又は研究の結果等説明書", if_any=True),
-    Document("基礎・地盤説明書"),
+    Document("特別な調査又は研究の結果等説明書（仮定と結果の適切性）", ("仮定と結果の適切性",)),
+    Document("基礎・地盤説明書", ("基礎ぐい等計算書",), _GROUND, rest="地盤調査、地層構成等"),
     Document("略伏図"),
     Document("略軸組図"),
     Document("部材断面表"),
     Document("荷重・外力計算書（固定荷重）", ("固定荷重",)),
     Document("荷重・外力計算書（積載荷重）", ("積載荷重",)),
     Document("荷重・外力計算書（特殊な荷重）", ("特殊な荷重",), if_any=True),
-    Document("荷重・外力計算書（積雪荷重）", ("積雪荷重",)),
+    Document("荷重・外力計算書（積雪荷重）", ("積雪荷重",), ("snow", "uneven_snow")),
     Document("荷重・外力計算書（風圧力）", ("風圧力",)),
-    Document("荷重・外力計算書（屋根ふき材等の風圧力）", ("屋根ふき材等の風圧力",)),
-    Document("荷重・外力計算書（地震力）", ("地震力",)),
-    Document("荷重・外力計算書（土圧、水圧等）", ("土圧",), if_any=True),
-    Document("応力計算書", gaps=("allowable_stress",)),
-    Document("応力図"),
-    Document("基礎反力図"),
-    Document("断面計算書", gaps=("allowable_stress", "connections", "column_bases")),
-    Document("断面検定比図"),
-    Document("基礎ぐい等計算書", gaps=("secondary_members", "foundation", "foundations")),
-    Document("使用上の支障に関する計算書", gaps=("serviceability",)),
+    Document("荷重・外力計算書（地震力）", ("地震力",), ("dynamic_analysis",)),
+    Document("荷重・外力計算書（土圧、水圧等）", ("土圧",), ("basement",), if_any=True),
+    Document("応力計算書", gaps=("allowable_stress", "second_order", "non_structural_walls")),
+    Document("応力計算書（せん断力の分担率）", ("分担率",), ("allowable_stress",)),
+    Document("応力図", gaps=("allowable_stress",), has_form=True),
+    Document("基礎反力図", gaps=("allowable_stress",), has_form=True),
+    Document("断面計算書", gaps=("allowable_stress", OTHER_GAPS)),
+    Document("断面検定比図", gaps=("allowable_stress",), has_form=True),
+    Document(
+        "基礎ぐい等計算書",
+        gaps=("secondary_members", *_FOUNDATION),
+        kinds=("beam", "slab", "footing"),
+    ),
+    Document("使用上の支障に関する計算書", gaps=("serviceability", "deflection")),
+    Document(CLADDING_MATERIALS, gaps=("cladding",)),
+    Document("荷重・外力計算書（屋根ふき材等の風圧力）", ("屋根ふき材等の風圧力",), ("cladding",)),
+    Document("応力計算書（屋根ふき材等）", ("屋根ふき材等計算書",), ("cladding",)),
     Document("屋根ふき材等計算書", gaps=("cladding",)),
 )
 _DRIFT = (Document("層間変形角計算書"), Document("層間変形角計算結果一覧表"))
@@ -97,13 +120,25 @@ STRUCTURE = Submission(
         Document("側面図又は縦断面図"),
         Document("構造詳細図"),
         Document("基礎伏図"),
-        Document("敷地断面図及び基礎・地盤説明書"),
+        Document(
+            "敷地断面図及び基礎・地盤説明書",
+            ("基礎ぐい等計算書",),
+            _GROUND,
+            rest="敷地断面図、支持地盤の種別と位置",
+        ),
         Document("使用構造材料一覧表"),
         Document("施工方法等計画書"),
-        Document("構造計算書（荷重及び外力）", ("固定荷重", "風圧力", "地震力", "土圧")),
+        Document(
+            "構造計算書（荷重及び外力）", ("固定荷重", "積雪荷重", "風圧力", "地震力", "土圧")
+        ),
         Document("構造計算書（応力算定）", ("応力計算書",)),
-        Document("構造計算書（断面算定）", ("断面計算書",)),
-        Document("構造計算書（基礎）", ("基礎ぐい等計算書",), ("foundation",)),
+        Document("構造計算書（断面算定）", ("断面計算書",), (OTHER_GAPS,)),
+        Document("構造計算書（基礎）", ("基礎ぐい等計算書",), _FOUNDATION),
+        Document(
+            "令の規定への適合の確認に必要な図書",
+            kinds=("chimney", "tower", "retaining_wall"),
+            rest="構造方法の審査に必要な事項",
+        ),
     ),
 )
 

@@ -3,7 +3,11 @@ import re
 import pytest
 
 import reportgen
+from reportgen.book.blocks import before, end_of
+from reportgen.book.chapters import Pages
 from reportgen.book.checklist import checklists
+from reportgen.book.layout import lay_out
+from reportgen.book.part import Part
 from reportgen.project.loading import load
 from tests.support.pdf import pages_text
 from tests.support.projects import ROOT, document
@@ -40,3 +44,34 @@ def test_a_misspelt_document_is_refused():
     about = {"name": "試験", "supplied_separately": {"略伏せ図": "S-01"}}
     with pytest.raises(reportgen.InputError, match="did you mean '略伏図'"):
         reportgen.check(document(FLAT) | {"project": about})
+
+
+@pytest.mark.parametrize("example", ["steel-warehouse", "route-3", "elevated-tank"])
+def test_no_unexamined_check_is_missing_from_the_list(example):
+    project = load(ROOT / f"inputs/{example}.yaml")
+    [found] = checklists(project, [])
+    gaps = {gap for item in project.items.values() for gap in item.result.unexamined}
+    assert gaps and {gap for entry in found.entries for gap in entry.gaps} == gaps
+
+
+def test_the_document_that_covers_the_cladding_stands_in_each_of_its_rows():
+    [found] = checklists(load(ROOT / "inputs/route-3.yaml"), [])
+    rows = [entry.covering for entry in found.entries if "屋根ふき材等" in entry.document.name]
+    assert len(rows) == 4 and rows[0] and all(row == rows[0] for row in rows)
+
+
+def test_sections_that_meet_are_given_as_one_range_of_pages():
+    labels = {"a": "3-2", "b": "3-3", "c": "3-4", "d": "3-6", "e": "4-7"}
+    printed = Pages(labels).ranges([("a", "b"), ("c", "c"), ("d", "d"), ("e", "e")])
+    assert printed.striptags() == "3-2〜3-4, 3-6, 4-7"
+
+
+def test_a_range_ends_on_the_last_page_of_its_section():
+    part = Part("part", "3", "章", "pdf")
+    first, second = part.section("甲").anchor, part.section("乙").anchor
+    part.markdown = (
+        f'<h2 id="{first}">甲</h2><p style="break-before:page">続き</p>'
+        f'<h2 id="{second}" style="break-before:page">乙</h2>'
+    )
+    anchors = lay_out(part, "試験").anchors
+    assert [anchors[name][0] for name in (first, before(second), end_of("part"))] == [0, 1, 2]

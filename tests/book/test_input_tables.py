@@ -1,4 +1,4 @@
-from reportgen.book.input_tables import arrange
+from reportgen.book.input_tables import arrange, grouped
 from reportgen.fields.specs import Spec
 from reportgen.fields.tree import Scalar
 from reportgen.messages import Place
@@ -43,3 +43,24 @@ def test_records_with_many_fields_stand_side_by_side_and_lose_nothing():
         for name, cell in row.items()
     ]
     assert sorted(cells) == sorted((each.value, each.value) for each in inputs)
+
+
+def test_rows_with_marks_are_headed_so():
+    _, [grid] = arrange(records({"C1": "ab", "C2": "ab"}))
+    assert grid.corner == "符号"
+
+
+def test_a_shared_path_heads_its_rows_and_no_other_row_stands_under_it():
+    labels = [
+        "柱脚／板厚",
+        "柱脚／ボルト／径",
+        "柱脚／ボルト／材料",
+        "柱脚／幅",
+        "高さ",
+        "ガラス／ガラスの構成",
+    ]
+    assert grouped(labels) == [
+        ("", [("高さ", 4), ("ガラスの構成", 5)]),
+        ("柱脚", [("板厚", 0), ("幅", 3)]),
+        ("柱脚／ボルト", [("径", 1), ("材料", 2)]),
+    ]

@@ -2,6 +2,7 @@
 
 import re
 import sys
+from types import SimpleNamespace
 
 import pdfplumber
 import pypdfium2
@@ -13,10 +14,13 @@ from reportgen.book import engine, wording
 from reportgen.book.binding import bind
 from reportgen.book.layout import lay_out
 from reportgen.book.part import Part
+from reportgen.book.schedules import schedules
 from reportgen.book.tables.style import style_of
+from reportgen.book.tables.text import lines_of
 from reportgen.book.volume import Volume, leaves_of
-from reportgen.formula import Column, Verdict, const
+from reportgen.formula import Column, Result, Verdict, const
 from reportgen.formula.steps import Table
+from reportgen.kinds.common.schedules import MATERIALS
 from tests.support.books import FLAT, JOIST
 from tests.support.pdf import assert_within_margins
 from tests.support.projects import document
@@ -80,7 +84,7 @@ def test_cells_take_their_look_from_the_stylesheet():
     assert (failed.background, failed.grey, failed.align, failed.face) == (0, 1, "right", "serif")
     assert (head.face, head.padding, head.size) == (
         "sans",
-        (0.7, 0.9) * 2,
+        (0.7, 1.2) * 2,
         pytest.approx(7 * 25.4 / 72),
     )
 
@@ -158,3 +162,53 @@ def test_the_table_of_floor_loads_names_the_items_that_use_each(tmp_path):
     table = (tmp_path / "book.md").read_text("utf-8").split("合計 地震用")[1].split("</table>")[0]
     rows = re.findall(r">(X\d)　.*>([^<]*)</td></tr>", table)
     assert rows == [("X1", "—"), ("X2", "X3")]
+
+
+@pytest.mark.parametrize(
+    "lines",
+    [
+        ["鉛直方向の", "曲げモーメント"],
+        ["1本の曲げモーメント", "（X方向）"],
+        ["コンクリートの", "ヤング係数"],
+        ["せん断補強筋の", "許容引張応力度（長期）"],
+        ["ボルトの", "許容せん断応力度"],
+    ],
+)
+def test_a_step_label_breaks_between_phrases(lines):
+    cell = (("table", "working"), ("tr", ""), ("th", ""))
+    broken = lines_of("".join(lines), cell, 33.5)
+    assert ["".join(text for _, text in line.texts) for line in broken] == lines
+
+
+def test_a_table_is_printed_once_in_a_chapter_unless_it_differs_or_holds_a_verdict():
+    def chapter(*cells):
+        steps = [Table("諸元", [Column("値")], [[cell]]) for cell in cells]
+        part = Part("part", "3", "章", "pdf")
+        context = {"item": SimpleNamespace(item=SimpleNamespace(notes="")), "result": Result("A")}
+        blocks = [("Table", steps)]
+        return part.render(
+            "item.md.j2", kind="", input_rows=[], input_grids=[], blocks=blocks, **context
+        ).markdown
+
+    repeated = chapter("甲", "乙", "乙")
+    assert repeated.count("<table") == 2 and "諸元は、表3.2 に同じ。" in repeated
+    assert chapter(Verdict.NG, Verdict.NG).count("<table") == 2
+
+
+def test_rows_of_a_material_are_merged_only_where_their_numbers_agree():
+    def rows(*allowables):
+        chapters = []
+        for number, text in enumerate(allowables):
+            result = Result(f"B{number}")
+            result.schedule_rows.append((MATERIALS, ["SD345", "はり", "F = 345", text, "令第90条"]))
+            item = SimpleNamespace(
+                id=f"B{number}", item=SimpleNamespace(kind="beam"), result=result
+            )
+            chapters.append((number, item))
+        [(table, _)] = schedules(chapters)
+        return [(row[3], row[5]) for row in table.rows]
+
+    assert rows("引張 215/345", "せん断補強 195/345") == [
+        ("引張 215/345\nせん断補強 195/345", "B0、B1")
+    ]
+    assert rows("引張 215/345", "引張 195/345") == [("引張 215/345", "B0"), ("引張 195/345", "B1")]

@@ -92,4 +92,14 @@ def _by_content(rows: list[Row], room: float) -> list[float]:
         if sum(wider) > room:
             share = (room - sum(narrower)) / (sum(wider) - sum(narrower))
             return [a + share * (b - a) for a, b in zip(narrower, wider, strict=True)]
-    return [width * room / sum(stages[-1]) for width in stages[-1]]
+    numeric = {cell.column for row in rows for cell in row.cells if "number" in cell.lineage[-1][1]}
+    widths = _evened(stages[-1], numeric, room)
+    return [width * room / sum(widths) for width in widths]
+
+
+def _evened(widths: list[float], columns: set[int], room: float) -> list[float]:
+    """Those columns are brought towards the widest of them, as far as the room allows."""
+    widest = max((widths[column] for column in columns), default=0.0)
+    lacks = [widest - width if at in columns else 0.0 for at, width in enumerate(widths)]
+    share = min(1.0, (room - sum(widths)) / (sum(lacks) or 1.0))
+    return [width + share * lack for width, lack in zip(widths, lacks, strict=True)]

@@ -4,10 +4,12 @@ import html
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from itertools import pairwise
 
 from reportgen.book.fonts import faces
 from reportgen.book.look import remembered
 from reportgen.book.painting import rectangle
+from reportgen.book.tables.phrases import phrase_breaks
 from reportgen.book.tables.style import Lineage, Style, style_of
 
 _TAG_OR_TEXT = re.compile(r"<(/?)(\w+)([^>]*)>|([^<]+)")
@@ -22,6 +24,9 @@ _WORD = re.compile(
 )
 """What no line break may part. A number keeps its unit."""
 _JOINED = re.compile(rf"[{_NEVER_LAST}].|.[{_NEVER_FIRST} \u3000]|[{_NARROW}]{{2}}")
+
+_WIDEST_LABEL, _LONGEST_LABEL = 125.0, 60
+"""In millimetres and in words. Beyond either it is prose, and its lines are filled."""
 
 _BASELINE = 0.435
 """How far the baseline is below the middle of a line, in ems."""
@@ -167,15 +172,29 @@ def _broken(spans: tuple[_Span, ...], room: float) -> Iterator[list[_Span]]:
     if _width(spans) <= room:
         yield list(spans)
         return
-    line: list[_Span] = []
-    taken = 0.0
-    for word in _fitting(_words(spans), room):
-        if line and taken + _width(_trimmed(word)) > room:
-            yield line
-            line, taken = [], 0.0
-        line += word
-        taken += _width(word)
-    yield line
+    words = list(_fitting(_words(spans), room))
+    widths = [_width(word) for word in words]
+    inked = [
+        _width(_trimmed(word)) if word[-1].text[-1:].isspace() else width
+        for word, width in zip(words, widths, strict=True)
+    ]
+    if room <= _WIDEST_LABEL and len(words) <= _LONGEST_LABEL:
+        texts = ["".join(span.text for span in word) for word in words]
+        starts = phrase_breaks(texts, widths, inked, room)
+    else:
+        starts = _full_lines(widths, inked, room)
+    for start, end in pairwise([*starts, len(words)]):
+        yield [span for word in words[start:end] for span in word]
+
+
+def _full_lines(widths: list[float], inked: list[float], room: float) -> list[int]:
+    starts, taken = [0], 0.0
+    for position, width in enumerate(widths):
+        if position and taken + inked[position] > room:
+            starts.append(position)
+            taken = 0.0
+        taken += width
+    return starts
 
 
 def _fitting(words: list[list[_Span]], room: float) -> Iterator[list[_Span]]:

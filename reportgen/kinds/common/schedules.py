@@ -1,5 +1,6 @@
 """The book-wide lists of materials and of member sections (規則第1条の3 表三)."""
 
+import re
 from collections.abc import Iterable
 
 from reportgen.formula import Clause, Column, Schedule, Sheet, Value, amount, sym
@@ -14,7 +15,6 @@ MATERIALS = Schedule(
         Column("算出方法"),
     ],
     remark="単位の記載のない数値は N/mm² である。座屈、積雪時等による許容応力度の低減又は割増しは、各項目の計算に示す。",
-    joined=1,
 )
 SECTIONS = Schedule(
     "部材断面表",
@@ -35,7 +35,7 @@ def list_material(
     """`allowables` are (what for, long-term, short-term)."""
     pairs = "\n".join(f"{use} {_number(long)}/{_amount(short)}" for use, long, short in allowables)
     basis = "\n".join(f"{sym(each.symbol)} = {_amount(each)}" for each in strengths)
-    clauses = "\n".join(dict.fromkeys(map(_citation, method)))
+    clauses = "\n".join(dict.fromkeys(map(str, method)))
     name = grade if material in grade else f"{material} {grade}"
     name = name.replace("（", "\n（", 1)
     sheet.add_to(MATERIALS, [name, part, basis or "—", pairs or "—", clauses])
@@ -49,15 +49,11 @@ def list_section(
     sheet.add_to(SECTIONS, row)
 
 
-def _citation(clause: Clause) -> str:
-    """A notice's number stands on a line of its own, which keeps the column narrow."""
-    notice = clause.source.citation
-    return f"{notice}\n{clause.part}" if "告第" in notice and clause.part else str(clause)
-
-
 def _amount(value: Value) -> str:
     return _number(value) if value.unit.text == "N/mm2" else amount(value)
 
 
 def _number(value: Value) -> str:
-    return amount(value).removesuffix(value.unit.printed).strip()
+    """Without trailing zeros, so that 295 and 295.0 print alike."""
+    number = amount(value).removesuffix(value.unit.printed).strip()
+    return number.rstrip("0").rstrip(".") if re.fullmatch(r"\d+\.\d+", number) else number
