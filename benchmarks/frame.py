@@ -65,8 +65,13 @@ def members(structure: str) -> dict[str, object]:
     }
 
 
-def project(structure: str) -> dict[str, object]:
-    lines = range(BAYS + 1)
+def grid(*, uneven: bool) -> dict[str, dict[str, str]]:
+    """Where the bays are uneven, no two members have the same forces and share a check."""
+    lines = [SPAN * n + uneven * 0.05 * n * (n - BAYS) for n in range(BAYS + 1)]
+    return {a: {f"{a.upper()}{n}": f"{at:g} m" for n, at in enumerate(lines, 1)} for a in "xy"}
+
+
+def project(structure: str, *, uneven: bool = False) -> dict[str, object]:
     storeys = [
         {
             "name": f"{number}F",
@@ -86,7 +91,7 @@ def project(structure: str) -> dict[str, object]:
     ]
     building = {
         "id": "A", "kind": "building", "structure": structure, "route": 3,
-        "grid": {axis: {f"{axis.upper()}{n + 1}": f"{SPAN * n} m" for n in lines} for axis in "xy"},
+        "grid": grid(uneven=uneven),
         "storeys": storeys, "base": {"girders": {"FG1": "all"}}, "roof_snow": "S1",
         "supports": [{"fixity": "pinned", "footing": "FT1"}], "footings": {"FT1": FOOTING},
         "non_structural_walls": "外壁は層間変形に追従させる。", "special_ceiling": False,
@@ -105,14 +110,12 @@ def project(structure: str) -> dict[str, object]:
     return {"format": 1, "project": {"name": "性能測定"}, "site": site, "items": items}
 
 
-def check_is_within_budget(structure: str, folder: Path) -> bool:
-    path = folder / f"{structure}.yaml"
-    path.write_text(
-        yaml.safe_dump(project(structure), allow_unicode=True, sort_keys=False), "utf-8"
-    )
+def check_is_within_budget(name: str, content: dict[str, object], folder: Path) -> bool:
+    path = folder / f"{name}.yaml"
+    path.write_text(yaml.safe_dump(content, allow_unicode=True, sort_keys=False), "utf-8")
     cost = measure([sys.executable, "-m", "reportgen", "check", path])
     print(
-        f"check, {structure:5}  {cost.seconds:5.1f} s (limit {MOST_SECONDS}), "
+        f"check, {name:9}  {cost.seconds:5.1f} s (limit {MOST_SECONDS}), "
         f"{cost.megabytes:.0f} MB (limit {MOST_MEGABYTES})"
     )
     return cost.seconds <= MOST_SECONDS and cost.megabytes <= MOST_MEGABYTES
@@ -166,8 +169,13 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--keep", type=Path, help="write the input files to this folder")
     kept = parser.parse_args().keep
+    cases = {
+        "steel": project("steel"),
+        "rc": project("rc"),
+        "rc-uneven": project("rc", uneven=True),
+    }
     with tempfile.TemporaryDirectory() as scratch:
-        within = [check_is_within_budget(each, kept or Path(scratch)) for each in ("steel", "rc")]
+        within = [check_is_within_budget(*each, kept or Path(scratch)) for each in cases.items()]
     compare_solvers()
     sys.exit(0 if all(within) else 1)
 
