@@ -23,6 +23,7 @@ items:
       section: □-150x150x9
       material: STKR400
       frame: {spacing_x: 3 m, spacing_y: 3 m, inflection_ratio: 0.55, buckling_factor: 1.5}
+      moment: {value: 2.5 kN*m, source: 塔屋の架構の計算書}
     supporting_beam:
       section: H-400x200x8x13
       material: SS400

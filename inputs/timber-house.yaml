@@ -55,6 +55,10 @@ items:
     floor_load: L1
     self_weight: false
     loads: {snow: =R1.S, wind: "=W1.W_max[roof]", suction: "=W1.W_min[roof]"}
+    line_loads:
+      - name: 軒裏の吹上げ
+        end: 0.78 m
+        suction: {value: 0.275 kN/m, source: 風上壁面の 603.6 N/m² × 0.455 m}
 
   - id: M1
     kind: beam
@@ -65,7 +69,7 @@ items:
     span: 1.82 m
     spacing: 0.91 m
     floor_load: L1
-    loads: {snow: =R1.S}
+    loads: {snow: =R1.S, wind: "=W1.W_max[roof]", suction: "=W1.W_min[roof]"}
     serviceability: {long_term_snow: true}
 
   - id: KB1
@@ -100,12 +104,14 @@ items:
   - id: FG1
     kind: beam
     title: 小屋ばりの柱を受ける胴差
-    section: 120x330
+    section: 120x360
     material: E105-F300 おうしゅうあかまつ
     span: 2.73 m
-    end_depth: 270 mm
+    end_depth: 300 mm
+    net_factor: {value: 0.85, source: 床ばりの大入れ}
     point_loads:
       - {name: 2 階の柱, position: 0.91 m, beam: KB1}
+      - {name: 同（軒桁から）, position: 0.91 m, beam: T1, count: 4}
       - {position: 0.91 m, beam: FB, mark: FB1}
       - {position: 1.82 m, beam: FB, mark: FB1}
     line_loads:
@@ -125,7 +131,7 @@ items:
       dead: {axial: "=FG1.R_G[A]"}
       live: {axial: "=FG1.R_P[A]"}
       snow: {axial: "=FG1.R_S[A]"}
-      wind: {pressure: "=W1.W_max[wall]"}
+      wind: {axial: "=FG1.R_Ws[A]", pressure: "=W1.W_max[wall]"}
 
   - id: S1
     kind: slab

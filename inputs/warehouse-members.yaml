@@ -151,8 +151,10 @@ items:
     material: SS400
     span: 7.2 m
     point_loads:
+      - {name: 柱の通り, position: 0 m, beam: B1}
       - {position: 2.4 m, beam: B1, count: 2}
       - {position: 4.8 m, beam: B1, count: 2}
+      - {name: 柱の通り, position: 7.2 m, beam: B1}
     line_loads:
       - {name: 間仕切壁, dead: 1.5 kN/m, end: 4.8 m}
     unbraced_length: {value: 2.4 m, source: 小ばりの間隔}
@@ -198,7 +200,8 @@ items:
       loads:
         dead: {value: 300 N/m2, source: 折板・母屋・軒天}
         snow: {value: =R1.S, source: 大屋根に連続する}
-        wind: {value: 1600 N/m2, source: 上面の負圧と下面の正圧の和}
+        wind: {value: 740 N/m2, source: 下面の負圧（W1 の側壁面）}
+        suction: {value: 1970 N/m2, source: W1 の屋根 1053 と風上壁面 915 の和}
       point_loads:
         - {name: 先端のつなぎばり・とい, position: 3.5 m, dead: 0.9 kN}
       unbraced_length: {value: 3.5 m, source: 先端をつなぎばりと水平ブレースで拘束する}

@@ -92,8 +92,9 @@ class Serviceability(steps.DeflectionOptions, Item):
         if self.member == "deck_slab":
             sheet.say("デッキプレート版は、平14国交告第326号に適合するものとする。", law.NEED)
         depth, span = self.depth, self.span
-        if law.PARTS[self.member].is_slab:
-            sheet.say("床版では、D は厚さ、L は短辺方向の有効長さである。")
+        if (part := law.PARTS[self.member]).is_slab:
+            measure = "支点間距離" if part.between_supports else "短辺方向の有効長さ"
+            sheet.say(f"D は床版の厚さ、L は{measure}である。")
         support = self.support if self.load or self.given("support") else "simple"
         if self.member == "rc_cantilever_slab":
             support = "cantilever"
@@ -102,6 +103,7 @@ class Serviceability(steps.DeflectionOptions, Item):
             cantilever=support == "cantilever", is_exempt=is_exempt,
         )  # fmt: skip
         _conclude(sheet, check)
+        sheet.conclude("本章は使用上の支障だけを確かめるもので、応力度の検定は含まない。")
 
     def _deflection(self, sheet: Sheet, support: str) -> Value | None:
         elastic: Expr | None = self.deflection

@@ -15,6 +15,9 @@ SLENDERNESS = ORDER.at("第43条第6項")
 BRACES = ORDER.at("第45条")
 BEARING = NOTICE_1024.at("第1第一号イ", checked="unchecked")
 BUCKLING = NOTICE_1024.at("第1第一号ロ", checked="unchecked")
+# 令第89条 is for sawn timber; the notice gives glulam the same formulas.
+GLULAM_ALLOWABLE = NOTICE_1024.at("第1第二号イ", checked="unchecked")
+GLULAM_BUCKLING = NOTICE_1024.at("第1第二号ハ", checked="unchecked")
 LATERAL_BUCKLING = TIMBER_STANDARD.at("曲げ材の横座屈")
 COMBINED = TIMBER_STANDARD.at("複合応力")
 STRUTS = TIMBER_STANDARD.at("圧縮材")
@@ -29,7 +32,9 @@ USES = {"c": "圧縮", "t": "引張", "b": "曲げ", "s": "せん断"}
 
 
 @cache
-def allowable(use: str, duration: Duration, wet: bool, name: str = "") -> Formula:
+def allowable(
+    use: str, duration: Duration, wet: bool, name: str = "", glulam: bool = False
+) -> Formula:
     """Along the grain, from the strength `F` for that use."""
 
     def expression(F: Value) -> Expr:
@@ -38,7 +43,7 @@ def allowable(use: str, duration: Duration, wet: bool, name: str = "") -> Formul
             stress = stress * _SNOW_FACTORS[duration]
         return stress * WET_FACTOR if wet else stress
 
-    clause = WET if wet else ALLOWABLE
+    clause = GLULAM_ALLOWABLE if glulam else WET if wet else ALLOWABLE
     return Formula(name or f"f_{use}", f"許容{USES[use]}応力度", clause, expression, "N/mm2")
 
 

@@ -452,3 +452,64 @@ def test_bad_input_is_refused_at_its_field(fields, at):
 def test_a_support_that_the_carried_beam_lacks_is_refused():
     girder = beam(point_loads=[{"position": "2 m", "beam": "J", "at_support": "C"}])
     assert "point_loads[0].at_support" in refusal(beam(id="J"), girder)
+
+
+@pytest.mark.parametrize(
+    ("use", "loads", "unchecked"),
+    [
+        ("roof", {}, "積雪時、暴風時"),
+        ("roof", {"snow": 600}, "暴風時"),
+        ("roof_terrace", {"suction": 900}, "積雪時"),
+        ("wall", {}, "暴風時"),
+        ("roof", {"snow": 600, "wind": 900}, None),
+        ("floor", {}, None),
+    ],
+)
+def test_the_conclusion_names_the_weather_that_was_not_given(use, loads, unchecked):
+    said = calculate(beam(use=use, **area(dead=500, **loads))).conclusions
+    found = [each.partition("ため、")[2] for each in said if "入力されていない" in each]
+    assert found == ([f"{unchecked}は検定していない。"] if unchecked else [])
+
+
+def test_eaves_with_no_wind_from_below_are_queried():
+    eaves = beam(use="roof", left_overhang="1 m", **area(dead=500, suction=900))
+    assert [each.key for each in calculate(eaves).notices] == ["eaves"]
+    result = calculate(eaves | {"line_loads": [{"suction": "1 kN/m", "end": "1 m"}]})
+    assert not result.notices
+    assert_values(result, {"R_Ws[A]": (1.8 * 5**2 / 2 + 1 * 4.5) / 4})
+
+
+def test_the_conclusion_says_whether_timber_is_taken_whole():
+    assert "断面欠損なし" in calculate(beam(TIMBER)).conclusions[0]
+    assert "断面欠損なし" not in calculate(beam(TIMBER, net_factor=0.8)).conclusions[0]
+
+
+def test_glulam_has_its_allowable_stresses_from_the_notice():
+    for material, source in (("E105-F300", "第1024号"), ("すぎ 無等級", "令第89条")):
+        assert source in str(calculate(beam(TIMBER, material=material)).values["f_b[long]"].clause)
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_a_moment_written_load_by_load_is_that_of_the_free_body(seed):
+    """A span of 4 m behind an overhang of 1 m, with the moment sampled every millimetre."""
+    pick = random.Random(seed)
+    start, end, at = (
+        pick.randrange(0, 25) / 10,
+        pick.randrange(26, 51) / 10,
+        pick.randrange(51) / 10,
+    )
+    lines = [{"dead": "2 kN/m"}, {"dead": "5 kN/m", "start": f"{start} m", "end": f"{end} m"}]
+    points = [{"dead": "3 kN", "position": f"{at} m"}]
+    result = calculate(beam(left_overhang="1 m", line_loads=lines, point_loads=points))
+
+    def of_loads(x):
+        partial = max(x - start, 0) ** 2 - max(x - end, 0) ** 2
+        return x**2 + 2.5 * partial + 3 * max(x - at, 0)
+
+    largest = max(of_loads(5) / 4 * n / 1000 - of_loads(1 + n / 1000) for n in range(4001))
+    assert result.values["M_pos[long]"].number == pytest.approx(largest, rel=1e-5)
+
+
+def test_the_reactions_of_a_partial_load_are_by_formula():
+    result = calculate(beam(line_loads=[{"dead": "2 kN/m", "start": "1 m", "end": "2 m"}]))
+    assert_values(result, {"R_A[long]": 2 * 2.5 / 4, "R_B[long]": 2 * 1.5 / 4})

@@ -86,8 +86,26 @@ def test_fixed_feet_take_part_of_the_overturning():
     result = calculate(PENTHOUSE | {"posts": posts})
     expected = {"N[post,seismic_X]": 17.5 + (180 - 4 * 31.5) / 4, "M[post,seismic_X]": 31.5 + 4}
     assert_values(result, expected | {"l_k[post]": 2.3 * 3})
-    assert "sigma_by[post,seismic_Y]" in result.values
-    assert "sigma_by[post,seismic_X]" not in result.values
+    # The long-term 4 kN·m also acts about the other axis.
+    for case, shaken, other in (("X", "sigma_b", "sigma_by"), ("Y", "sigma_by", "sigma_b")):
+        first, second = (result.values[f"{name}[post,seismic_{case}]"] for name in (shaken, other))
+        assert second.base / first.base == pytest.approx(4 / 35.5)
+
+
+@pytest.mark.parametrize(
+    ("position", "nearest"), [("0.3 m", 2.3), ("5.7 m", 2.3), ("2.3 m", 2.3), ("1.5 m", 2.5)]
+)
+def test_of_two_posts_the_one_nearer_the_middle_decides(position, nearest):
+    """Posts of 17.5 kN stand 2 m or 4 m apart on a span of 6 m."""
+    girder = SUPPORT | {"post_count": 2, "position": position}
+    result = calculate(PENTHOUSE | {"posts": POSTS | {"frame": FRAME}, "supporting_beam": girder})
+    assert_values(result, {"M[support,long]": 2 * 17.5 * nearest * (6 - nearest) / 6 + 10})
+
+
+def test_a_post_that_is_pulled_up_is_in_the_conclusion():
+    """180 kN·m over two frames 2 m wide is 45 kN, against 17.5 kN of weight."""
+    result = calculate(PENTHOUSE | {"posts": POSTS | {"frame": FRAME}})
+    assert "柱脚には最大 27.50 kN の引抜き力が生じる。" in result.conclusions
 
 
 def test_a_storm_on_a_penthouse_is_repeated_without_its_live_load():

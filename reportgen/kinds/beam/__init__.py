@@ -18,7 +18,7 @@ class Beam(BeamItem):
         if self.members:
             like_members.calculate(sheet, site, self)
         else:
-            single.conclude(sheet, [single.calculate(sheet, site, self)])
+            single.conclude(sheet, self, [single.calculate(sheet, site, self)])
 
 
 KIND = Beam

@@ -26,10 +26,11 @@ def calculate(sheet: Sheet, site: Site, item: BeamItem) -> None:
         designs.append(single.calculate(at, site, beam, mark))
         checks.append(sheet.result.checks[before:])
     sheet.heading("部材ごとの結果", topics=["断面計算書"])
+    _sections(sheet, marks, designs, first)
     _forces(sheet, marks, beams, designs, first)
     _checks(sheet, marks, designs, checks, [trial.verdict for trial in trials], first)
     _reactions(sheet, marks, beams[0])
-    single.conclude(sheet, [designs[first], *designs])
+    single.conclude(sheet, item, [designs[first], *designs])
 
 
 def _try(trial: Sheet, site: Site, beam: BeamItem, mark: str) -> None:
@@ -38,6 +39,16 @@ def _try(trial: Sheet, site: Site, beam: BeamItem, mark: str) -> None:
     except Refusal as refusal:
         en, ja = refusal.message.en, refusal.message.ja
         raise Refusal(f"{en} (member {mark})", f"{ja}（部材 {mark}）", at=refusal.at) from None
+
+
+def _sections(sheet: Sheet, marks: list[str], designs: list[Design], first: int) -> None:
+    """Left out where the section that was worked in full is the only one."""
+    if len({(each.section, each.member.properties.get(Column("材料"))) for each in designs}) > 1:
+        table: list[dict[Column, Cell | None]] = [
+            {Column("符号"): mark, Column("断面"): design.section, **design.member.properties}
+            for mark, design in zip(marks, designs, strict=True)
+        ]
+        show_rows(sheet, "部材ごとの断面と材料", table, first, "")
 
 
 def _forces(
@@ -77,6 +88,7 @@ def _checks(
         index = f"[{mark},{design.analysis.case.combination.index}]"
         for name in ("sigma_b", "f_b"):
             row[Column("", "N/mm2", name)] = sheet.result.values.get(name + index)
+        row[Column("", "mm", "delta")] = sheet.result.values.get(f"delta[{mark}]")
         groups: dict[str, list[Check]] = {}
         for check in own:
             groups.setdefault(_heading(check, design.deflections), []).append(check)

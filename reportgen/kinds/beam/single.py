@@ -7,9 +7,17 @@ from reportgen.formula import Sheet, amount, measured
 from reportgen.kinds.beam.model import BeamItem
 from reportgen.kinds.common import projections
 from reportgen.kinds.common.beam.cases import Quake
-from reportgen.kinds.common.beam.design import Design, design_beam
+from reportgen.kinds.common.beam.design import Design, design_beam, state_limits
 from reportgen.kinds.common.beam.layout import Layout
 from reportgen.law import projections as law
+
+_NOTCHES = {
+    (False, False): "（断面欠損なし）",
+    (False, True): "（支点の切欠きのほかは断面欠損なし）",
+    (True, False): "（断面欠損は応力度にだけ考慮）",
+    (True, True): "（断面欠損と支点の切欠きは応力度にだけ考慮）",
+}
+"""By whether `net_factor` and `end_depth` are given."""
 
 
 def calculate(sheet: Sheet, site: Site, item: BeamItem, mark: str = "") -> Design:
@@ -21,15 +29,20 @@ def calculate(sheet: Sheet, site: Site, item: BeamItem, mark: str = "") -> Desig
     )  # fmt: skip
 
 
-def conclude(sheet: Sheet, designs: Sequence[Design]) -> None:
+def conclude(sheet: Sheet, item: BeamItem, designs: Sequence[Design]) -> None:
     """The first is the one that governs."""
     sections = "、".join(dict.fromkeys(design.section for design in designs))
     forces = designs[0].analysis.governing
+    joints, notches = "端部の接合部", ""
+    if designs[0].member.structure == "timber":
+        joints = "接合部、支点のめり込み"
+        notches = _NOTCHES[bool(item.net_factor), bool(item.end_depth)]
     sheet.conclude(
-        f"断面 {sections} について検定した。端部の接合部と、このはりを支える部材は本章の対象外である。",
+        f"断面 {sections}{notches or ' '}について検定した。{joints}と、支える部材は本章の対象外である。",
         forces.moment,
         forces.shear,
     )
+    state_limits(sheet, designs)
     if pulls := [pull.base for design in designs if (pull := design.analysis.uplift)]:
         force = amount(measured(-min(pulls) / 1000, "kN"))
         sheet.conclude(

@@ -75,7 +75,7 @@ def check_serviceability(
         text = f"{row.label}の条件式は支点間距離によるため、片持ちには用いず、たわみを確認する。"
         sheet.say(opening + text, law.NEED)
     elif not by_depth:
-        sheet.say(f"{found}満たさない。", law.NEED)
+        sheet.say(f"{found}満たさないため、たわみを確認する。", law.NEED)
     elif options.always_check or options.long_term_snow:
         sheet.say(f"{found}満たすが、設計者の判断によりたわみを確認する。", law.NEED)
     else:

@@ -101,7 +101,7 @@ class Posts(Model):
     frame: Frame | None = group("ラーメン架構", default=None)
     moment: Value | None = quantity(
         "M_L", "柱の長期の曲げモーメント", "kN*m", at_least=0, usual=(0.1, 1000), default=None,
-        doc="From the beams at the top; added in the direction of each load.",
+        doc="From the beams at the top; it acts about both axes, in every combination.",
     )  # fmt: skip
 
     @model_validator(mode="after")
@@ -118,7 +118,7 @@ class Support(BeamSection):
 
     span: Value = quantity("L_s", "スパン", "m", above=0, usual=(0.5, 30))
     position: Value | None = quantity(
-        "a", "柱の位置", "m", at_least=0, usual=(0, 30), default=None,
+        "a", "中央に最も近い柱の位置", "m", at_least=0, usual=(0, 30), default=None,
         doc="Of a penthouse's post that is nearest the middle, from one end; otherwise the middle.",
     )  # fmt: skip
     post_count: Value | None = quantity(

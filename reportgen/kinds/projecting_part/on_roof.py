@@ -19,8 +19,8 @@ def forces(sheet: Sheet, site: Site, item: Projection, k_h: Value) -> list[Beari
     sheet.heading("荷重")
     levels = [(each.name, each.position) for each in weights]
     sheet.figure("突出する部分のモデル", lambda: figures.penthouse(height, levels))
-    sums, moments = _totals(sheet, weights)
-    heavy_snow = site.is_heavy_snow if "snow" in sums else None
+    heavy_snow = site.is_heavy_snow if any(each.snow for each in weights) else None
+    sums, moments = _totals(sheet, weights, bool(heavy_snow))
     ways = posts.ways(item.posts)
     cases = combinations(
         bool(heavy_snow), snow="snow" in sums, wind=ways if "wind" in sums else (), seismic=ways,
@@ -55,7 +55,9 @@ def forces(sheet: Sheet, site: Site, item: Projection, k_h: Value) -> list[Beari
         return posts.check(sheet, item.posts, height, feet)
 
 
-def _totals(sheet: Sheet, weights: Sequence[Weight]) -> tuple[dict[str, Value], dict[str, Value]]:
+def _totals(
+    sheet: Sheet, weights: Sequence[Weight], heavy_snow: bool
+) -> tuple[dict[str, Value], dict[str, Value]]:
     sums, moments = {}, {}
     for load, letter in LETTERS.items():
         terms = [
@@ -67,9 +69,10 @@ def _totals(sheet: Sheet, weights: Sequence[Weight]) -> tuple[dict[str, Value], 
             name = LOAD_NAMES[load]
             force, turning = total(size for size, _ in terms), total(size * x for size, x in terms)
             sums[load] = sheet.derive(f"W_{letter}", f"{name}の合計", MECHANICS, force, "kN")
-            moments[load] = sheet.derive(
-                f"T_{letter}", f"{name}と高さの積の和", MECHANICS, turning, "kN*m"
-            )
+            if load != "snow" or heavy_snow:
+                moments[load] = sheet.derive(
+                    f"T_{letter}", f"{name}と高さの積の和", MECHANICS, turning, "kN*m"
+                )
     return sums, moments
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 
-from reportgen.formula import Check, Expr, Sheet, Value, const, maximum, sym
+from reportgen.formula import Check, Expr, Sheet, Value, amount, const, maximum, measured, sym
 from reportgen.kinds.common import members
 from reportgen.kinds.common.cases import check_cases
 from reportgen.kinds.common.rc import column
@@ -41,10 +41,15 @@ def check(
         "重心は柱の配置の中心にあり、各柱が力を等しく分担するものとする。"
         + (
             f"反曲点は高さの {sym('y_0')} 倍の位置にあり、転倒モーメントの残りは柱の軸力で受ける。"
+            "「正」は転倒により軸力が増す側の柱、「負」は減る側の柱である。"
             if posts.frame
             else "各柱は、柱脚を固定とする片持ち柱である。"
         )
     )
+    if posts.moment:
+        sheet.say(f"長期の曲げモーメント {sym('M_L')} は、X、Y の両方向に同時に作用させる。")
+    elif posts.frame:
+        sheet.say("柱頭のはりの鉛直荷重による柱の曲げモーメントは、入力されていない。")
     post = sheet.at("post", "柱")
     checker = _prepare(post, posts, height)
     bearings = {}
@@ -55,6 +60,8 @@ def check(
         return checker(at, case, axial, moment, shear)
 
     check_cases(post, list(feet), run, shown=["N", "M", "M_b", "Q"], caption="柱の検定比")
+    if (least := min(each.axial.base for each in bearings.values() if each.axial)) < 0:
+        sheet.conclude(f"柱脚には最大 {amount(measured(-least / 1000, 'kN'))} の引抜き力が生じる。")
     if posts.frame:
         reason = "柱頭をつなぐはりと、その仕口は検定していない。"
         sheet.unexamined("frame", "柱頭のはり", law.HORIZONTAL, reason)
@@ -84,15 +91,15 @@ def _share(
 
 
 def _prepare(sheet: Sheet, posts: Posts, height: Value) -> Checker:
+    across = posts.moment if posts.moment and posts.moment.base else None
     if posts.rc:
         prepared = column.prepare_column(sheet, posts.rc, length=height)
 
         def check_concrete(
             at: Sheet, case: Combination, n: Value, m: Value, q: Value
         ) -> list[Check]:
-            if case.axis == "Y":
-                return column.check_column(at, prepared, case.duration, n, moment_y=m, shear_y=q)
-            return column.check_column(at, prepared, case.duration, n, moment_x=m, shear_x=q)
+            forces = (across, m, None, q) if case.axis == "Y" else (m, across, q, None)
+            return column.check_column(at, prepared, case.duration, n, *forces)
 
         return check_concrete
     assert posts.section
@@ -103,7 +110,7 @@ def _prepare(sheet: Sheet, posts: Posts, height: Value) -> Checker:
     buckling = members.prepare_buckling(sheet, member, length)
 
     def check_member(at: Sheet, case: Combination, n: Value, m: Value, q: Value) -> list[Check]:
-        forces = (None, None, m, q) if case.axis == "Y" else (m, q, None, None)
+        forces = (across, None, m, q) if case.axis == "Y" else (m, q, across, None)
         return members.check_member(
             at, member, case.duration, n, *forces,
             buckling=buckling, unbraced_length=length, coincident=True,

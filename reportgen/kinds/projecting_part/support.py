@@ -63,7 +63,7 @@ def check_member(
     sheet.figure("接続されるはりのモデル", lambda: figures.support(model, item.length))
     with inside("supporting_beam"):
         bent = member.prepare(sheet, model, mark=f"{sheet.result.item_id} 接続部", part="はり")
-    longer = _longer_side(sheet, model) if item.posts else model.span
+    longer = _longer_side(sheet, model, item.posts.frame) if item.posts else model.span
 
     def senses(bearing: Bearing) -> tuple[bool, bool]:
         """The frame's earthquake reverses."""
@@ -71,7 +71,8 @@ def check_member(
         return (True, True) if swaying and swaying.base else (bearing.sagging, bearing.hogging)
 
     sagging, hogging = map(any, zip(*map(senses, bearings), strict=True))
-    bent.brace(sheet, layout, sagging=sagging, hogging=hogging)
+    if bent.structure != "rc":
+        bent.brace(sheet, layout, sagging=sagging, hogging=hogging)
 
     def run(at: Sheet, bearing: Bearing) -> list[Check]:
         bending, shearing = _effects(model, bearing, longer)
@@ -92,10 +93,13 @@ def _assumptions(item: Projection, model: Support, shaken: bool) -> str:
         "直交する方向にも同等のはりがあるものとし、正負の曲げとも同じ値で検定する。"
         if item.posts
         else "付け根のモーメントの全部を、片持ち部分に連続する他端ピンのはりで受けるものとし、"
-        "その付け根側の端部を検定する。"
+        "その付け根側の端部を検定する。スパンの中間部は、このはり自身の計算による。"
     )
     if _several_posts(model):
-        text += f"はりに載る {sym('n_s')} 本の柱の影響は、それぞれの上限値を加え合わせる。"
+        text += (
+            f"はりに載る {sym('n_s')} 本の柱の影響は、中央に最も近い柱による値の {sym('n_s')} 倍"
+            "（上限値）とする。"
+        )
     text += f"はり自身の荷重による応力 {sym('M_0')}、{sym('Q_0')} を加える。"
     if shaken and model.seismic_moment:
         both = f"{sym('M_K')}、{sym('Q_K')}"
@@ -153,15 +157,20 @@ def _state_what_is_left(
 
 
 def _has_room_for_two(sheet: Sheet, model: Support, frame: Frame | None) -> bool:
-    longer = _longer_side(sheet.scratch(), model)
+    longer = _longer_side(sheet.scratch(), model, frame)
     return frame is not None and any(each < longer for each in (frame.spacing_x, frame.spacing_y))
 
 
-def _longer_side(sheet: Sheet, model: Support) -> Value:
-    label = "柱から遠い方の支点まで"
-    if position := model.position:
-        return sheet.derive(
-            "b", label, MECHANICS, maximum(position, model.span - position), "m", symbol="L_a"
-        )
-    remark = "柱はスパンの中央に載るものとする。"
-    return sheet.derive("b", label, DESIGNER, model.span / 2, "m", symbol="L_a", remark=remark)
+def _longer_side(sheet: Sheet, model: Support, frame: Frame | None) -> Value:
+    """From the post that is nearest the middle, which may be the neighbour of the one given."""
+    label, span, position = "柱から遠い方の支点まで", model.span, model.position
+    if not position:
+        remark = "柱はスパンの中央に載るものとする。"
+        return sheet.derive("b", label, DESIGNER, span / 2, "m", symbol="L_a", remark=remark)
+    given, remark = maximum(position, span - position), ""
+    longer = given
+    for spacing in (frame.spacing_x, frame.spacing_y) if frame and _several_posts(model) else ():
+        place = position + spacing if 2 * position <= span else position - spacing
+        if (neighbour := maximum(place, span - place)) < longer:
+            longer, remark = neighbour, "隣の柱の方がスパンの中央に近いため、その柱について求める。"
+    return sheet.derive("b", label, MECHANICS, longer, "m", symbol="L_a", remark=remark)

@@ -65,7 +65,13 @@ def combine(sheet: Sheet, site: Site, loads: Sequence[Load], quake: Quake | None
         names = "、".join(LOAD_NAMES[each] for each in absent)
         sheet.say(f"{names}は入力されていないため、長期（常時）の G＋P について検定する。", CLAUSE)
     if quake and quake.vertical:
-        text = "鉛直震度による K は、突出する部分の荷重に震度を乗じ、下向きと上向きに作用させる。"
+        k = sym("k_V")
+        text = (
+            "鉛直震度による K は、突出する部分の荷重に震度を乗じたもので、この部分の荷重は"
+            f"下向きで (1 + {k}) 倍、上向きで (1 − {k}) 倍となる。"
+        )
+        if quake.long_term_multiplier:
+            text += f"長期換算では、下向きの倍率を 1.5 で除した {sym('n_V')} を用いる。"
         sheet.say(text, projections.VERTICAL)
     if quake and quake.horizontal:
         text = "水平震度による K は、荷重に震度を乗じ、突出する方向と直交する方向（弱軸）に作用させる。"

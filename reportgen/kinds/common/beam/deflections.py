@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-from reportgen.formula import Cell, Check, Clause, Column, Sheet, Value, sqrt
+from reportgen.formula import Cell, Check, Clause, Column, Sheet, Value, amount, measured, sqrt
 from reportgen.kinds.common import serviceability
 from reportgen.kinds.common.beam.analysis import method_for
 from reportgen.kinds.common.beam.cases import Case
@@ -111,14 +111,14 @@ class Deflections:
     ) -> None:
         layout, values = self.beam.layout, sheet.result.values
         columns = {
-            "depth_ratio": Column("せい／有効長さ"),
+            "depth_ratio": Column("せいと有効長さの比"),
             "delta": Column("たわみ", "mm", "delta"),
             "deflection_ratio": Column("たわみの比", "", "r_delta"),
         }
         found = {name: [values.get(f"{name}[{at.index}]") for at in places] for name in columns}
         shown = [name for name in columns if any(found[name])]
         rows: list[list[Cell]] = [
-            [layout.span_name(n), layout.spans[n], *(found[k][n] or "—" for k in shown), check]
+            [layout.span_name(n), layout.spans[n], *(_cell(found[k][n]) for k in shown), check]
             for n, check in enumerate(checks)
         ]
         remark = "検定比の欄の OK は、条件式を満たすため、たわみの計算を要しないことを示す。"
@@ -173,3 +173,10 @@ class Deflections:
         if len(parts) == 1:
             return parts[0]
         return sheet.derive("delta", "たわみ", clause, sqrt(parts[0] ** 2 + parts[1] ** 2), "mm")
+
+
+def _cell(value: Value | None) -> Cell:
+    """A depth ratio is written 1/n, as in the notice."""
+    if value and value.symbol == law.DEPTH_RATIO.symbol:
+        return f"1/{amount(measured(1 / value.base))}"
+    return value or "—"

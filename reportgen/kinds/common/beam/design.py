@@ -11,12 +11,20 @@ from reportgen.kinds.common.beam.cases import Case, Quake
 from reportgen.kinds.common.beam.deflections import Deflections
 from reportgen.kinds.common.beam.forces import Forces
 from reportgen.kinds.common.beam.layout import Layout
-from reportgen.kinds.common.beam.loads import actions, gather
+from reportgen.kinds.common.beam.loads import Load, actions, gather
 from reportgen.kinds.common.beam.model import BeamBody
 from reportgen.kinds.common.beam.solution import LoadedBeam
 from reportgen.kinds.common.cases import check_cases
-from reportgen.law.combinations import Combination
+from reportgen.law.combinations import LOAD_NAMES, Combination
 from reportgen.messages import Refusal
+
+_WEATHER = {
+    "floor": (),
+    "roof": ("snow", "wind"),
+    "roof_terrace": ("snow", "wind"),
+    "wall": ("wind",),
+}
+_TIMES = {"snow": "積雪時", "wind": "暴風時"}
 
 
 @dataclass(frozen=True)
@@ -24,6 +32,9 @@ class Design:
     section: str
     analysis: Analysis
     deflections: Sequence[Check]
+    member: member.Bent
+    weather_not_given: Sequence[str]
+    """Snow or wind, where the beam is exposed to it."""
 
 
 def design_beam(
@@ -62,7 +73,17 @@ def design_beam(
         sheet.heading("断面の検定", topics=["断面計算書"])
     _check(sheet, bent, layout, analysis.forces)
     deflections = Deflections(beam, bent).check(sheet, body, cases)
-    return Design(bent.name, analysis, deflections)
+    acting = {"wind" if each == "suction" else each for each in actions(beam.loads)}
+    absent = [each for each in _WEATHER[body.use] if each not in acting]
+    return Design(bent.name, analysis, deflections, bent, absent)
+
+
+def state_limits(sheet: Sheet, designs: Sequence[Design]) -> None:
+    """In the conclusion: what the input left out, which an OK must not be read as covering."""
+    if absent := dict.fromkeys(each for design in designs for each in design.weather_not_given):
+        loads = "、".join(LOAD_NAMES[each] for each in absent)
+        times = "、".join(_TIMES[each] for each in absent)
+        sheet.conclude(f"{loads}は入力されていないため、{times}は検定していない。")
 
 
 def _part(layout: Layout) -> str:
@@ -117,9 +138,24 @@ def _load(
             "固定荷重がありません。固定荷重を入力するか、自重を加算してください",
             at="self_weight",
         )
+    if "free" in layout.ends and not layout.is_wall:
+        _state_wind_from_below(sheet, layout, loads)
     cases = combine(sheet, site, loads, quake)
     patterned = len(layout.spans) > 1 and "live" in acting and pattern_loading()
     return LoadedBeam(layout, loads, patterned), cases
+
+
+def _state_wind_from_below(sheet: Sheet, layout: Layout, loads: Sequence[Load]) -> None:
+    shapes = {load.shape for load in loads if load.size("suction")}
+    if shapes and len(layout.spans) == 1:
+        sheet.say("入力した風圧力は、上面と下面に作用するものの合計として扱う。")
+    elif shapes == {"uniform"}:
+        sheet.notice(
+            "eaves",
+            "the overhang has the same wind as the spans, with none on its underside; "
+            "add that as a line load over the overhang",
+            "はね出し部分の風圧力は支点間と同じ値であり、軒裏に作用する吹上げは入力されていない。",
+        )
 
 
 def _direction_text(layout: Layout) -> str:

@@ -116,8 +116,8 @@ def _axes(drawing: Drawing, layout: Layout, centre: Point) -> None:
     drawing.polygon(corners, fill=0.9)
     face = towards(centre, inwards, -3.5)
     drawing.line(towards(face, down_slope, -9), towards(face, down_slope, 9), pen=DASHED)
-    for angle, text in ((inwards, "強軸"), (down_slope, "弱軸")):
+    for angle, text in ((inwards, sym("w")), (down_slope, sym("w_y"))):
         arrow(drawing, centre, tip := towards(centre, angle, 8.5))
-        drawing.shapes.append(beside(tip, text, angle, size=2.4))
+        drawing.shapes.append(beside(tip, text, angle, size=2.7))
     surface = equation(layout.slope) if layout.slope else "壁面"
     drawing.shapes.append(beside(towards(face, inwards, -1), surface, inwards + 180, size=2.5))

@@ -9,11 +9,10 @@ from reportgen.formula import (
     Sheet,
     Value,
     amount,
-    equation,
     measured,
     sym,
-    total,
 )
+from reportgen.kinds.common.beam import statics
 from reportgen.kinds.common.beam.cases import Axis, Case
 from reportgen.kinds.common.beam.forces import (
     Forces,
@@ -27,12 +26,10 @@ from reportgen.kinds.common.beam.forces import (
 from reportgen.kinds.common.beam.layout import Layout
 from reportgen.kinds.common.beam.solution import Effect, LoadedBeam, Solution
 from reportgen.law.sources import MECHANICS
-from reportgen.mechanics.beam_formulas import sag_under_force, sag_under_uniform
-from reportgen.mechanics.beams import resultant
+from reportgen.mechanics.beams import Envelope, resultant
 from reportgen.mechanics.piecewise import Peak, furthest
 
 _NEGLIGIBLE = 1e-9
-_MOST_TERMS = 6
 
 Arrangement = tuple[int, ...]
 
@@ -52,15 +49,18 @@ def forces(sheet: Sheet, beam: LoadedBeam, case: Case) -> Forces:
     peaks["shear"] = ("shear", _furthest(solution, "shear"))
     arranged = {key: solution.envelope(e).arrangement(peak) for key, (e, peak) in peaks.items()}
     states = list(dict.fromkeys(arranged.values()))
-    if _has_formulas(layout, by_axis["x"]):
-        _simple_reactions(sheet, layout.spans[0], by_axis["x"])
+    # Only where every span carries the loads just as they are printed.
+    is_plain = not (solution.optional or (case.shaking and len(layout.spans) > 1))
+    terms = by_axis["x"] if is_plain and statics.can_follow(by_axis["x"]) else None
+    if terms and layout.support == "simple":
+        statics.simple_reactions(sheet, layout.spans[0], terms)
     elif sheet.printing:
         _equilibrium(sheet, layout, case, solution, states)
     found = {}
     for key, (effect, peak) in peaks.items():
         state = f"状態 {states.index(arranged[key]) + 1}、" if solution.optional else ""
         if effect == "moment":
-            found[key] = _moment(layout, solution, peak, arranged[key], state, causes)
+            found[key] = _moment(layout, solution, peak, arranged[key], state, causes, terms)
         else:
             found[key] = Found(_size(peak, "kN"), f"{state}{_where(layout, peak)}。", causes)
     moments = record_moments(sheet, found.get("sagging"), found.get("hogging"))
@@ -85,8 +85,8 @@ def deflection(
     if envelope.optional:
         remark += f"積載荷重は{_loaded(layout, envelope.arrangement(peak))}。"
     size: Expr = _size(peak, "kN*m3")
-    if _has_formulas(layout, loads):
-        size, remark = _simple_sag(sheet, layout.spans[0], loads, peak, axis), ""
+    if layout.support == "simple" and not layout.sag_rods and statics.has_sag_formulas(loads):
+        size, remark = statics.simple_sag(sheet, layout.spans[0], loads, peak, axis), ""
     bent = sheet.derive(
         f"EI_delta_{axis}", "たわみと曲げ剛性の積", MECHANICS, size, "kN*m3",
         symbol="Delta" if axis == "x" else "Delta_y", remark=remark,
@@ -94,37 +94,6 @@ def deflection(
     )  # fmt: skip
     young_modulus, second_moment = stiffness
     return Found(bent / (young_modulus * second_moment))
-
-
-def _has_formulas(layout: Layout, sizes: Sizes) -> bool:
-    """A simple beam under a few uniform and point loads, which a calculator can follow."""
-    plain = all(load.shape == "uniform" or load.unit == "kN" for load, _ in sizes)
-    is_simple = layout.support == "simple" and not layout.sag_rods
-    return is_simple and plain and 0 < len(sizes) <= _MOST_TERMS
-
-
-def _simple_reactions(sheet: Sheet, span: Value, sizes: Sizes) -> None:
-    for support in "AB":
-        shares = [
-            size * (span - load.measure if support == "A" else load.measure) / span
-            if load.unit == "kN"
-            else size * span / 2
-            for load, size in sizes
-        ]
-        sheet.derive(f"R_{support}", f"支点 {support} の反力", MECHANICS, total(shares), "kN")
-
-
-def _simple_sag(sheet: Sheet, span: Value, sizes: Sizes, peak: Peak, axis: Axis) -> Expr:
-    x, shares = measured(peak.position, "m", "x"), []
-    sheet.say(f"たわみが最大となる位置（左端から {equation(x)}）で、荷重ごとの値を加え合わせる。")
-    for load, size in sizes:
-        share = sag_under_uniform(size, span, x)
-        if load.unit == "kN":
-            share = sag_under_force(size, span, load.measure, x)
-        name = load.symbol.replace("_", "") + "y" * (axis == "y")
-        label = f"{sym(size.symbol)} によるたわみ × EI"
-        shares.append(sheet.derive(f"Delta_{name}", label, MECHANICS, share, "kN*m3"))
-    return abs(total(shares)) if peak.value < 0 else total(shares)
 
 
 def _causes(beam: LoadedBeam, case: Case, sizes: Sequence[Value]) -> tuple[Value, ...]:
@@ -153,6 +122,12 @@ def _where(layout: Layout, peak: Peak) -> str:
     return f"左端から {amount(measured(round(peak.position, 6), 'm'))}"
 
 
+def circumstances(layout: Layout, envelope: Envelope, peak: Peak) -> str:
+    """Where a peak is, and which spans then carry the live load."""
+    loaded = f"積載荷重は{_loaded(layout, envelope.arrangement(peak))}。"
+    return f"{_where(layout, peak)}。" + (loaded if envelope.optional else "")
+
+
 def _loaded(layout: Layout, arrangement: Arrangement) -> str:
     if not arrangement:
         return "載せない"
@@ -166,6 +141,7 @@ def _moment(
     arrangement: Arrangement,
     state: str,
     causes: tuple[Value, ...],
+    sizes: Sizes | None,
 ) -> Found:
     """Inside a span, by the statics of the part to the left."""
     beam, loads = layout.beam, solution.loads(arrangement)
@@ -176,11 +152,15 @@ def _moment(
     start, name, response = beam.nodes[span], layout.support_names[span], beam.solve(loads)
     weight, turning = resultant(loads, start, peak.position)
     shear = measured(response.shear.at(start) / 1000, "kN", f"Q_{name}")
-    moment = shear * measured(peak.position - start, "m", "x")
-    terms = f"{sym(shear.symbol)} は支点 {name} の右のせん断力、x は支点からの距離"
+    x = measured(peak.position - start, "m", "x")
+    moment = shear * x
+    terms = f"{sym(shear.symbol)} は支点 {name} の右のせん断力、x は支点 {name} からの距離"
     if abs(at_support := response.support_moments[span]) > _NEGLIGIBLE * abs(peak.value):
         moment = measured(at_support / 1000, "kN*m", f"M_{name}") + moment
-    if abs(weight) > _NEGLIGIBLE * abs(shear.base):
+    if sizes:
+        for term in statics.moments_of(sizes, start, x):
+            moment = moment - term
+    elif abs(weight) > _NEGLIGIBLE * abs(shear.base):
         arm = measured(turning / weight, "m", "e")
         moment = moment - measured(weight / 1000, "kN", "W_x") * arm
         terms += f"、{sym('W_x')} はその間の荷重の合計、e はその重心から断面までの距離"

@@ -1,9 +1,10 @@
 """The section of a beam, behind one face for steel, timber and concrete."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Protocol
 
-from reportgen.formula import Check, Expr, Sheet, Value, const, equation
+from reportgen.formula import Cell, Check, Column, Expr, Sheet, Value, const, equation
 from reportgen.kinds.common import members
 from reportgen.kinds.common.beam import zones
 from reportgen.kinds.common.beam.cases import Axis
@@ -20,6 +21,7 @@ from reportgen.messages import Refusal
 
 _STRESS_CHECK = ORDER.at("第82条第三号")
 _STEEPEST_CONCRETE = const(45, "deg")
+_TABULATED = ("A", "I_x", "Z_x", "Z_y", "A_w")
 
 
 class Bent(Protocol):
@@ -33,6 +35,10 @@ class Bent(Protocol):
 
     @property
     def depth(self) -> Value: ...
+
+    @property
+    def properties(self) -> Mapping[Column, Cell | None]:
+        """What a table of like beams shows, so that each can be recomputed."""
 
     def self_weight(self, sheet: Sheet) -> Value: ...
 
@@ -105,6 +111,20 @@ class _SteelOrTimber:
         sizes = self.member.section.dimensions
         depth = sizes["D" if self.member.section.is_round else "H"]
         return depth.shown("D")
+
+    @property
+    def properties(self) -> Mapping[Column, Cell | None]:
+        member = self.member
+        found = {symbol: member.values.get(symbol) for symbol in _TABULATED}
+        if not member.is_steel:
+            found |= {"F_b": member["F_b"], "F_s": member["F_s"], "E": member.modulus}
+            found["gamma"] = member.material.unit_weight
+        elif member.section.shape in ("H", "channel", "lipped_channel"):
+            found["A_f"] = member["A_f"]
+            found["i_b"] = member["i_b"] if member.section.shape == "H" else None
+        return {Column("材料"): member.material.name} | {
+            Column("", value.unit.text, symbol): value for symbol, value in found.items() if value
+        }
 
     def self_weight(self, sheet: Sheet) -> Value:
         return members.self_weight(sheet, self.member)
@@ -205,6 +225,10 @@ class _Concrete:
     def depth(self) -> Value:
         return self.model.depth
 
+    @property
+    def properties(self) -> Mapping[Column, Cell | None]:
+        return {}
+
     def self_weight(self, sheet: Sheet) -> Value:
         weight = concrete.unit_weight(sheet, self.model.concrete) * self.model.width * self.depth
         return sheet.derive("w_0", "自重", ORDER.at("第84条"), weight, "kN/m")
@@ -250,7 +274,7 @@ class _Concrete:
                 at = sheet.at(key, name)
                 at.heading(name, level=2)
                 causes = [forces.moment, forces.shear]
-                sagging, hogging, shear = zones.forces(at, forces.solution, within, causes)
+                sagging, hogging, shear = zones.forces(at, layout, forces.solution, within, causes)
                 checks += rc.check_beam(
                     at, self.beam, duration, sagging, hogging, shear,
                     middle=middle, largest_moment=forces.moment,

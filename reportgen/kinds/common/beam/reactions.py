@@ -73,7 +73,9 @@ def legend(layout: Layout, acting: Sequence[str], patterned: bool) -> str:
     if patterned:
         remark += "積載荷重による反力は、支点ごとに最大となる配置での値である。"
     if not layout.is_level:
-        remark += "風圧力による反力は面に垂直、その他は鉛直の向きである。"
+        has_wind = "wind" in acting or "suction" in acting
+        remark += "風圧力による反力は面に垂直、その他は" if has_wind else "いずれも"
+        remark += "鉛直の向きである。"
     if layout.sag_rods:
         remark += "振れ止めが受け持つ分も支点の反力に含めている。"
     if "suction" in acting:

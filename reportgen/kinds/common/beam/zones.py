@@ -1,10 +1,12 @@
 """The forces in the ends and in the middle of a concrete beam whose bars differ between them."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from itertools import pairwise
+from operator import neg, pos
 
 from reportgen.formula import Sheet, Value
-from reportgen.kinds.common.beam.general import in_kilo
+from reportgen.kinds.common.beam.general import circumstances, in_kilo
+from reportgen.kinds.common.beam.layout import Layout
 from reportgen.kinds.common.beam.solution import Effect, Solution
 from reportgen.law.sources import MECHANICS
 from reportgen.mechanics.beams import Beam
@@ -31,22 +33,27 @@ def stretches(beam: Beam, *, middle: bool) -> list[Stretch]:
 
 
 def forces(
-    sheet: Sheet, solution: Solution, within: Sequence[Stretch], causes: Sequence[Value]
+    sheet: Sheet,
+    layout: Layout,
+    solution: Solution,
+    within: Sequence[Stretch],
+    causes: Sequence[Value],
 ) -> list[Value | None]:
     """The sagging moment, the hogging moment and the shear, each a magnitude or None."""
 
-    def extremes(effect: Effect) -> tuple[float, float]:
+    def largest(
+        name: str, label: str, effect: Effect, size: Callable[[float], float], unit: str
+    ) -> Value | None:
         envelope = solution.envelope(effect)
-        values = [peak.value for stretch in within for peak in envelope.extremes(*stretch)]
-        return max(values), -min(values)
+        peaks = (peak for stretch in within for peak in envelope.extremes(*stretch))
+        peak = max(peaks, key=lambda each: size(each.value))
+        if (value := in_kilo(size(peak.value), unit)).base <= 0:
+            return None
+        remark = circumstances(layout, envelope, peak)
+        return sheet.derive(name, label, MECHANICS, value, remark=remark, depends_on=causes)
 
-    sagging, hogging = extremes("moment")
-    found = (
-        ("M_pos", "正の曲げモーメント", in_kilo(sagging, "kN*m")),
-        ("M_neg", "負の曲げモーメント", in_kilo(hogging, "kN*m")),
-        ("Q", "せん断力", in_kilo(max(extremes("shear")))),
-    )
     return [
-        sheet.derive(name, label, MECHANICS, size, depends_on=causes) if size.base > 0 else None
-        for name, label, size in found
+        largest("M_pos", "正の曲げモーメント", "moment", pos, "kN*m"),
+        largest("M_neg", "負の曲げモーメント", "moment", neg, "kN*m"),
+        largest("Q", "せん断力", "shear", abs, "kN"),
     ]

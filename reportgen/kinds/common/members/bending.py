@@ -10,7 +10,10 @@ from reportgen.law.combinations import Duration
 from reportgen.law.sources import GEOMETRY
 from reportgen.messages import Refusal
 
-_WEAK_BENDING = steel.BENDING.named("f_by", "許容曲げ応力度（弱軸）")
+_WEAK_BENDING = {
+    axis: steel.BENDING.named("f_by", steel.BENDING.label + axis)
+    for axis in ("（弱軸）", "（y 軸）")
+}
 _NO_GRADIENT = const("1.0")
 
 
@@ -39,7 +42,12 @@ class Bending:
     limit_slenderness: Value | None
     """Where it is already printed."""
 
-    def allowable(self) -> Value:
+    def allowable(self, about_x: Value | None = None) -> Value:
+        """A box has one allowable stress for both axes, which is printed once."""
+        if self.weak and self.member.section.shape == "box":
+            check_box_sides(self.sheet, self.member)
+            if about_x:
+                return about_x
         if not may_twist(self.member, self.weak):
             return self._unreduced("")
         if self.unbraced_length is None:
@@ -62,13 +70,12 @@ class Bending:
     def _unreduced(self, remark: str) -> Value:
         member, sheet = self.member, self.sheet
         if member.is_steel:
-            if self.weak and member.section.shape == "box":
-                check_box_sides(sheet, member)
-            formula = steel.allowable(_WEAK_BENDING if self.weak else steel.BENDING, self.duration)
+            long_term = _WEAK_BENDING[member.about_y] if self.weak else steel.BENDING
+            formula = steel.allowable(long_term, self.duration)
             return sheet.calc(formula, remark or "横座屈を生じない曲げである。", F=member["F"])
         if not (remark or self.weak or member.section.is_round):
             remark = "せいが幅の 3 倍以下であり、横座屈による低減はない。"
-        formula = timber.allowable("b", self.duration, member.wet, self._name("f_b"))
+        formula = member.timber_allowable("b", self.duration, self._name("f_b"))
         return sheet.calc(formula, remark, F=member[self._name("F_b")])
 
     def _steel(self, length: Value) -> Value:
@@ -77,7 +84,8 @@ class Bending:
             return self._flat_bar(length)
         if section.shape != "H":
             formula = steel.allowable(steel.LIMITED_BENDING, self.duration)
-            return self._calc(formula, f_b2=self._by_torsion(length), F=strength)
+            remark = "荷重面内に対称軸のない断面は、式 2 だけによる。"
+            return self._calc(formula, remark, f_b2=self._by_torsion(length), F=strength)
         f_b1 = self._calc(
             steel.WARPING_RESISTANCE,
             F=strength,
@@ -87,7 +95,8 @@ class Bending:
             limit=self.limit_slenderness or self._calc(_LIMIT, F=strength),
         )
         formula = steel.allowable(steel.SYMMETRIC_BENDING, self.duration)
-        return self._calc(formula, f_b1=f_b1, f_b2=self._by_torsion(length), F=strength)
+        remark = "式 1 は横補剛間隔が長く負となるため、式 2 で決まる。" if f_b1.base < 0 else ""
+        return self._calc(formula, remark, f_b1=f_b1, f_b2=self._by_torsion(length), F=strength)
 
     def _by_torsion(self, length: Value) -> Value:
         depth = self.member.section.dimensions["H"]
@@ -140,7 +149,7 @@ class Bending:
         limit = self._calc(timber.LIMIT_BEAM_SLENDERNESS, remark, E=member.modulus, F_b=strength)
         formula = timber.lateral_buckling(slenderness, limit)
         factor = self._calc(formula, f"{sym('C_s')} が 10 以下では 1.0", C_s=slenderness, C_k=limit)
-        unreduced = timber.allowable("b", self.duration, member.wet).expression(strength)
+        unreduced = member.timber_allowable("b", self.duration).expression(strength)
         name, label = self._name("f_b"), "許容曲げ応力度"
         return self.sheet.derive(name, label, timber.LATERAL_BUCKLING, factor * unreduced, "N/mm2")
 

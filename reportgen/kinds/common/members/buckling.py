@@ -1,6 +1,6 @@
 """The slenderness of a member in compression, and what it does to the allowable stress."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from reportgen.formula import Check, Clause, Expr, Sheet, Value, maximum, sym
 from reportgen.kinds.common.members.member import Member
@@ -44,6 +44,8 @@ def prepare_buckling(
     check = require(sheet, "有効細長比", clause, slenderness <= most) if limited else None
     if not member.is_steel:
         formula, where = timber.buckling(slenderness)
+        if member.is_glulam:
+            formula = replace(formula, clause=timber.GLULAM_BUCKLING)
         return Buckling(slenderness, check, sheet.calc(formula, where, slenderness=slenderness))
     limit = sheet.calc(steel.LIMIT_SLENDERNESS, F=member["F"])
     reduced = sheet.calc(
@@ -61,12 +63,11 @@ def allowable_compression(
 ) -> Value:
     if member.is_steel:
         return sheet.calc(steel.allowable(steel.COMPRESSION, duration), f_cL=buckling.reduced)
-    unreduced = timber.allowable("c", duration, member.wet).expression(member["F_c"])
+    unreduced = member.timber_allowable("c", duration).expression(member["F_c"])
     remark = f"{sym('eta')} により座屈を考慮する。"
     expression = buckling.reduced * unreduced
-    return sheet.derive(
-        "f_c", "許容圧縮応力度", timber.BUCKLING, expression, "N/mm2", remark=remark
-    )
+    clause = timber.GLULAM_BUCKLING if member.is_glulam else timber.BUCKLING
+    return sheet.derive("f_c", "許容圧縮応力度", clause, expression, "N/mm2", remark=remark)
 
 
 def _slenderness(member: Member, length: Value, weak_length: Value) -> Expr:

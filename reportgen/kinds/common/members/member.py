@@ -3,11 +3,13 @@
 from dataclasses import dataclass, field
 from typing import Literal
 
-from reportgen.formula import Sheet, Value, amount
+from reportgen.formula import Formula, Sheet, Value, amount
 from reportgen.kinds.common.members.inputs import Material
 from reportgen.law import steel, timber
+from reportgen.law.combinations import Duration
 from reportgen.law.sources import DESIGNER, MECHANICS
 from reportgen.law.steel_grades import Steel
+from reportgen.law.timber_grades import GLULAM, MACHINE
 from reportgen.mechanics.sections import Section
 
 Role = Literal["beam", "column", "brace", "tie"]
@@ -41,6 +43,20 @@ class Member:
         return isinstance(self.material, Steel)
 
     @property
+    def about_y(self) -> str:
+        """A square section has no weak axis."""
+        section = self.section
+        is_square = section.shape in ("box", "rectangle") and section.depth == section.width
+        return "（y 軸）" if is_square else "（弱軸）"
+
+    @property
+    def is_glulam(self) -> bool:
+        return self.material.clause == GLULAM
+
+    def timber_allowable(self, use: str, duration: Duration, name: str = "") -> Formula:
+        return timber.allowable(use, duration, self.wet, name, self.is_glulam)
+
+    @property
     def modulus(self) -> Value:
         return self.stated_modulus or self.material.young_modulus
 
@@ -50,7 +66,8 @@ def young_modulus(sheet: Sheet, member: Member) -> Value:
         return sheet.derive("E", "ヤング係数", DESIGNER, member.modulus)
     if member.is_steel:
         return sheet.derive("E", "ヤング係数", steel.CONSTANTS, member.modulus)
-    remark = f"{member.material} の慣用値"
+    basis = "等級による値" if member.material.clause in (GLULAM, MACHINE) else "慣用値"
+    remark = f"{member.material} の{basis}"
     return sheet.derive("E", "ヤング係数", timber.CONSTANTS, member.modulus, remark=remark)
 
 

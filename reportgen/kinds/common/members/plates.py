@@ -37,12 +37,19 @@ def check_plates(sheet: Sheet, member: Member, *, compressed: bool) -> None:
         limit = _limit(own, member, plate.support)
         if ratio > limit:
             thin.append(plate.label)
-        if plate.support == "web":
-            webs.append((plate, width, thickness))
         finding = "超える" if ratio > limit else "満たす"
         rows.append([plate.label, width, thickness, ratio, _RULES[plate.support], limit, finding])
+        if plate.support == "web":
+            webs.append((plate, width, thickness))
+        if plate.support == "web" and compressed and member.role != "beam":
+            limit = _limit(own, member, "internal")
+            finding = "超える部分を除く" if ratio > limit else "満たす"
+            rows[-1][0] = f"{plate.label}（曲げ）"
+            rows.append(
+                [f"{plate.label}（圧縮）", *rows[-1][1:4], _RULES["internal"], limit, finding]
+            )
     if rows:
-        _tabulate(sheet, member, rows, deducted=compressed and bool(webs))
+        _tabulate(sheet, member, rows)
     if thin:
         reason = (
             f"{'、'.join(thin)}の幅厚比が上限を超えるため、局部座屈を考慮した検定が必要である。"
@@ -57,7 +64,7 @@ def _limit(sheet: Sheet, member: Member, support: str) -> Value:
     return sheet.calc(steel.PLATE_LIMITS[support], E=steel.YOUNG_MODULUS, F=member["F"])
 
 
-def _tabulate(sheet: Sheet, member: Member, rows: list[list[Cell]], *, deducted: bool) -> None:
+def _tabulate(sheet: Sheet, member: Member, rows: list[list[Cell]]) -> None:
     width = (
         "b は外径" if member.section.shape == "pipe" else "b は板要素の幅（二縁支持の板は平板部分）"
     )
@@ -74,8 +81,7 @@ def _tabulate(sheet: Sheet, member: Member, rows: list[list[Cell]], *, deducted:
         ],
         rows,
         clause=steel.PLATES,
-        remark=f"{width}。E = {amount(steel.YOUNG_MODULUS)}。"
-        + f"圧縮に対しては、ウェブは幅厚比 {_RULES['internal']} までを有効とする。" * deducted,
+        remark=f"{width}。E = {amount(steel.YOUNG_MODULUS)}。",
     )
 
 

@@ -48,7 +48,8 @@ def prepare_member(
         member.effective.update(Z_x=member["Z_ux"], Z_y=member["Z_uy"])
     if isinstance(material, Steel):
         values["F"] = strengths.steel_strength(sheet, material, whole.thickness, part)
-        strengths.show_steel_allowables(sheet, values["F"])
+        # A beam's checks work out each allowable stress that they use.
+        strengths.show_steel_allowables(sheet.quiet() if role == "beam" else sheet, values["F"])
         if local_buckling and role != "tie":
             check_plates(sheet, member, compressed=weak_axis)
     else:

@@ -82,10 +82,10 @@ def _legend(section: Section, values: dict[str, Value]) -> str:
         "Z_ux": f"{sym('Z_u')}：主軸の傾きを考慮した断面係数（検定に用いる）",
         "i_x": "i：断面二次半径",
         "A_w": f"{sym('A_w')}：{shear}",
-        "A_wy": f"{sym('A_wy')}：同（弱軸方向）",
+        "A_wy": f"{sym('A_wy')}：同（幅の方向）",
     }
     if section.shape in ("H", "channel", "lipped_channel"):
-        words["A_wy"] = f"{sym('A_wy')}：同（弱軸方向、フランジの断面積の 1/1.5）"
+        words["A_wy"] = f"{sym('A_wy')}：同（幅の方向、フランジの断面積の 1/1.5）"
     return "、".join(word for symbol, word in words.items() if symbol in values) + "。"
 
 
@@ -108,10 +108,7 @@ def _basis(section: Section) -> str:
     if "r" in section.dimensions and not section.dimensions["r"].base:
         return "寸法から計算した値（角部の丸みは見込まない）。" + pair
     if _has_listed_radii(section):
-        return (
-            "角部の丸みを含めて計算した値である。半径はプログラムの登録値で、規格の原文とは照合していない。"
-            + pair
-        )
+        return "角部の丸み（半径は登録値で、規格と未照合）を含めて計算した値である。" + pair
     if section.shape == "box":
         return f"外側の角部の半径を {equation(section.dimensions['r'])} として計算した値。"
     return "曲げ部の内半径を板厚に等しいものとして計算した値。" + pair

@@ -5,7 +5,7 @@ from reportgen.kinds.common.schedules import list_material
 from reportgen.law import steel, timber
 from reportgen.law.combinations import Duration
 from reportgen.law.steel_grades import Steel
-from reportgen.law.timber_grades import PARALLEL, Timber
+from reportgen.law.timber_grades import GLULAM, PARALLEL, Timber
 from reportgen.mechanics.sections import Section
 from reportgen.messages import Refusal
 
@@ -90,15 +90,19 @@ def timber_strengths(
 
     side_by_side = _parallel_factor(grade, parallel), f"{PARALLEL[parallel]}の割増し"
     values = {f"F_{use}": record(f"F_{use}", use) for use in "cts"}
-    values["F_b"] = record(
-        "F_b", "b", side_by_side, (grade.size_factor(section.depth), "寸法調整係数")
-    )
+    values["F_b"] = record("F_b", "b", side_by_side, _size_factor(grade, section.depth))
     if "F_by" in grade.strengths:
-        values["F_by"] = record("F_by", "b", (grade.size_factor(section.width), "寸法調整係数"))
+        values["F_by"] = record("F_by", "b", _size_factor(grade, section.width))
         values["F_sy"] = record("F_sy", "s")
     elif side_by_side[0]:
         values["F_by"] = record("F_by", "b")
     return {"F_by": values["F_b"], "F_sy": values["F_s"]} | values
+
+
+def _size_factor(grade: Timber, side: float) -> tuple[Value | None, str]:
+    return grade.size_factor(
+        side
+    ), f"曲げの方向の辺長 {side * 1000:g} mm に応じた寸法調整係数を乗じる。"
 
 
 def _parallel_factor(grade: Timber, parallel: str) -> Value | None:
@@ -118,14 +122,15 @@ def show_timber_allowables(
 ) -> None:
     """`brief` is for a plain beam, whose check works out the two allowable stresses that it needs."""
     listed = [strengths[f"F_{use}"] for use in timber.USES]
+    glulam = grade.clause == GLULAM
     allowables = {
         duration: [
-            _row(sheet, duration).calc(timber.allowable(use, duration, wet), F=strength)
+            _row(sheet, duration).calc(timber.allowable(use, duration, wet, "", glulam), F=strength)
             for use, strength in zip(timber.USES, listed, strict=True)
         ]
         for duration in ((Duration.LONG, Duration.SHORT) if brief else Duration)
     }
-    clause = timber.allowable("c", Duration.LONG, wet).clause
+    clause = timber.allowable("c", Duration.LONG, wet, "", glulam).clause
     wet_note = "常時湿潤状態にあるため、許容応力度は 70% とする。" * wet
     if brief:
         bending, shear = equation(strengths["F_b"]), equation(strengths["F_s"])

@@ -76,6 +76,7 @@ class _Case:
     """Each stress along the member that is not zero, with its allowable."""
     shears: list[tuple[Value, Value]] = field(default_factory=list)
     allowable_tension: Value | None = None
+    allowable_bending: Value | None = None
     allowable_shear: Value | None = None
 
     def compression(self, force: Value, buckling: Buckling) -> None:
@@ -88,19 +89,23 @@ class _Case:
         self._check("引張", "sigma_t", "引張応力度", stress, self._tension(), self.normal)
 
     def bending(self, moment: Expr, bending: Bending) -> None:
-        allowable, axis = bending.allowable(), "（弱軸）" * bending.weak
+        allowable, axis = (
+            bending.allowable(self.allowable_bending),
+            self.member.about_y * bending.weak,
+        )
+        self.allowable_bending = allowable
         stress = moment / self.member.resisting("Z_y" if bending.weak else "Z_x")
         name = "sigma_by" if bending.weak else "sigma_b"
         self._check(f"曲げ{axis}", name, f"曲げ応力度{axis}", stress, allowable, self.normal)
 
     def shear(self, force: Expr, weak: bool, area: Value | None) -> None:
-        member, axis = self.member, "（弱軸）" * weak
+        member, axis = self.member, self.member.about_y * weak
         if member.is_steel:
             formula = steel.allowable(steel.SHEAR, self.duration)
             allowable = self.allowable_shear or self.sheet.calc(formula, F=member["F"])
             self.allowable_shear = allowable
         else:
-            formula = timber.allowable("s", self.duration, member.wet, "f_sy" * weak)
+            formula = member.timber_allowable("s", self.duration, "f_sy" * weak)
             allowable = self.sheet.calc(formula, F=member["F_sy" if weak else "F_s"])
         stress = force / (area or member.resisting("A_wy" if weak else "A_w"))
         name = "tau_y" if weak else "tau"
@@ -143,7 +148,7 @@ class _Case:
             if member.is_steel:
                 formula, strength = steel.allowable(steel.TENSION, self.duration), member["F"]
             else:
-                formula, strength = timber.allowable("t", self.duration, member.wet), member["F_t"]
+                formula, strength = member.timber_allowable("t", self.duration), member["F_t"]
             self.allowable_tension = self.sheet.calc(formula, F=strength)
         return self.allowable_tension
 
