@@ -27,6 +27,12 @@ class Anchorage(BoltPattern):
     anchor_bolts: AnchorBolts = group("アンカーボルト")
 
 
+def _is_lighter(one: Forces, other: Forces) -> bool:
+    """Under the same overturning moment."""
+    moments = [(each.moment_x.base, each.moment_y.base) for each in (one, other)]
+    return moments[0] == moments[1] and one.axial.base < other.axial.base
+
+
 class RooftopEquipment(Elevated):
     """A tank, cooling tower or chimney on a roof: bolted down, on posts, or on a braced stand.
 
@@ -154,7 +160,7 @@ class RooftopEquipment(Elevated):
         rows: list[list[Cell]] = []
         lifts = False
         for forces in base:
-            if (axis := forces.case.combination.axis) not in sizes or forces.case.vertical > 0:
+            if (axis := forces.case.combination.axis) not in sizes:
                 continue
             own = sheet.at(forces.index, forces.name).quiet()
             holding = own.derive(
@@ -162,6 +168,8 @@ class RooftopEquipment(Elevated):
             )
             tips = bool(forces.overturning > holding)
             lifts |= tips
+            if any(_is_lighter(other, forces) for other in base):
+                continue
             rows.append(
                 [
                     forces.name,
@@ -180,7 +188,8 @@ class RooftopEquipment(Elevated):
             ],
             rows,
             clause=rooftop.FORCES,
-            remark=f"{sym('M_r')} = N·l/2。斜め方向は、アンカーボルトの検定で考慮する。",
+            remark=f"{sym('M_r')} = N·l/2。同じ水平力については N が最小の場合を示す。"
+            "斜め方向は、アンカーボルトの検定で考慮する。",
         )  # fmt: skip
         sheet.say(
             "自重だけでは浮上りが生ずるため、アンカーボルトの引張によって転倒を防ぐ。"

@@ -1,11 +1,9 @@
 """The fixing of the shaft to its footing, and the forces that the footing takes."""
 
-from dataclasses import dataclass
-
 from reportgen.fields import Site
-from reportgen.formula import Cell, Check, Column, Sheet, Value, const
+from reportgen.formula import Cell, Check, Column, Sheet, const
 from reportgen.kinds.chimney.model import Stack
-from reportgen.kinds.chimney.shaft import Level
+from reportgen.kinds.chimney.shaft import Level, LevelCase
 from reportgen.kinds.common.bases import prepare_ring_plate
 from reportgen.kinds.common.cases import check_cases
 from reportgen.kinds.common.directions import CROSS_RULE, CROSS_SHARE, DIRECTIONS
@@ -18,25 +16,8 @@ from reportgen.kinds.common.footing_seat import (
 from reportgen.kinds.common.foundation import FootingLoad
 from reportgen.kinds.common.requirements import require
 from reportgen.law import works
-from reportgen.law.combinations import Duration
 from reportgen.law.sources import MECHANICS
 from reportgen.mechanics.sections import pipe
-
-
-@dataclass(frozen=True)
-class _Case:
-    index: str
-    name: str
-    duration: Duration
-    moment: Value | None = None
-    shear: Value | None = None
-
-
-def _cases(foot: Level) -> list[_Case]:
-    lateral = (
-        _Case(case, name, Duration.SHORT, M, Q) for case, (name, M, Q) in foot.lateral.items()
-    )
-    return [_Case("long", "長期", Duration.LONG), *lateral]
 
 
 def check_anchorage(sheet: Sheet, stack: Stack, foot: Level) -> None:
@@ -69,7 +50,7 @@ def _ring_plate(sheet: Sheet, stack: Stack, foot: Level) -> None:
     assert stack.base_plate and stack.material and wall
     plate = prepare_ring_plate(sheet, stack.base_plate, pipe(foot.diameter, wall), stack.material)
 
-    def run(own: Sheet, case: _Case) -> list[Check]:
+    def run(own: Sheet, case: LevelCase) -> list[Check]:
         N = own.derive("N", "軸方向力", MECHANICS, foot.axial)
         if not (case.moment and case.shear):
             return plate.check(own, case.duration, N)
@@ -78,7 +59,7 @@ def _ring_plate(sheet: Sheet, stack: Stack, foot: Level) -> None:
             own, case.duration, N, M, own.derive("Q", "せん断力", MECHANICS, case.shear)
         )
 
-    outcome = check_cases(sheet, _cases(foot), run, shown=["N", "M", "Q"], caption="脚部の検定比")
+    outcome = check_cases(sheet, foot.cases, run, shown=["N", "M", "Q"], caption="脚部の検定比")
     sheet.conclude(f"脚部の{outcome.summary}")
 
 
@@ -92,7 +73,7 @@ def check_footing(sheet: Sheet, stack: Stack, site: Site, foot: Level) -> None:
         sheet.say(f"基部の応力を、基礎の X、Y 及び斜めの各方向に作用させる。{CROSS_RULE}")
     loads = []
     rows: list[list[Cell]] = []
-    for case in _cases(foot):
+    for case in foot.cases:
         M, Q = case.moment, case.shear
         if not (M and Q):
             loads.append(FootingLoad(case.index, case.name, case.duration, foot.axial))

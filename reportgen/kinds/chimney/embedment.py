@@ -3,10 +3,11 @@
 from dataclasses import replace
 
 from reportgen.fields import Site
-from reportgen.formula import PI, Sheet, Value, const, tan
+from reportgen.formula import PI, Check, Sheet, Value, const, tan
 from reportgen.kinds.chimney.geometry import DEAD_LOAD
 from reportgen.kinds.chimney.model import Embedment
-from reportgen.kinds.chimney.shaft import Level
+from reportgen.kinds.chimney.shaft import Level, LevelCase
+from reportgen.kinds.common.cases import check_cases
 from reportgen.kinds.common.footing_seat import buried_coefficient
 from reportgen.law import cylinders, works
 from reportgen.law.sources import MECHANICS, ORDER
@@ -36,24 +37,27 @@ def check_embedment(
     K_p = sheet.derive("K_p", "受働土圧係数", MECHANICS, passive)
     soil = {"gamma": ground.unit_weight, "D": D, "K_p": K_p}
     resistance = sheet.calc(cylinders.PILE_RESISTANCE, L=depth, **soil)
-    lateral = {}
-    for case, (label, M, Q) in base.lateral.items():
-        own = sheet.at(case, label)
-        if case == "seismic":
-            Q = own.derive(
-                "Q_e",
-                "地下部分の地震力を加えたせん断力",
-                works.CHIMNEY_BURIED,
-                Q + k * weight,
-                "kN",
-            )
+
+    def run(own: Sheet, case: LevelCase) -> list[Check]:
+        M, Q = case.moment, case.shear
+        assert M and Q
+        if case.index == "seismic":
+            label = "地下部分の地震力を加えたせん断力"
+            Q = own.derive("Q_e", label, works.CHIMNEY_BURIED, Q + k * weight, "kN")
+        own.calc(cylinders.PILE_MOMENT, M=M, Q=Q, **soil)
+        own.calc(cylinders.PILE_SHEAR, M=M, Q=Q, L=depth)
         safety = own.derive(
-            "F", f"水平抵抗の安全率（{label}）", cylinders.SHORT_PILE, resistance / (M + Q * depth),
+            "F", "水平抵抗の安全率", cylinders.SHORT_PILE, resistance / (M + Q * depth),
             style="safety",
         )  # fmt: skip
-        own.check("根入れ部分の転倒", works.CHIMNEY_BURIED, safety >= ground.safety_factor)
-        formula = cylinders.PILE_MOMENT
-        largest = own.calc(formula.named("M_e", f"{formula.label}（{label}）"), M=M, Q=Q, **soil)
-        reversed_shear = own.calc(cylinders.PILE_SHEAR, M=M, Q=Q, L=depth)
-        lateral[case] = (label, largest, reversed_shear)
+        return [own.check("根入れ部分の転倒", works.CHIMNEY_BURIED, safety >= ground.safety_factor)]
+
+    _, *cases = base.cases
+    shown = ["Q_e", "M_e", "Q_m", "F"]
+    outcome = check_cases(sheet, cases, run, shown=shown, caption="根入れ部分の応力と検定比")
+    sheet.conclude(f"根入れ部分の{outcome.summary}")
+    lateral = {
+        case.index: (case.name, outcome.value("M_e", case), outcome.value("Q_m", case))
+        for case in cases
+    }
     return replace(base, index="buried", label="地中部", axial=axial, lateral=lateral)

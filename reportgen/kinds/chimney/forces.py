@@ -12,11 +12,10 @@ from reportgen.formula import (
     Value,
     amount,
     interpolate,
-    measured,
     sym,
     total,
 )
-from reportgen.kinds.chimney.geometry import Strip
+from reportgen.kinds.chimney.geometry import Strip, sum_or_dash
 from reportgen.kinds.chimney.model import Stack
 from reportgen.kinds.common.wind import Wind, height_factor
 from reportgen.law import cylinders, works
@@ -98,7 +97,7 @@ def along_wind(sheet: Sheet, stack: Stack, strips: list[Strip], wind: Wind) -> W
     if on_attachments:
         for strip, cells in zip(strips, rows, strict=True):
             carried = [on_attachments[number] for number in strip.attachments]
-            cells.insert(-2, measured(total(carried).to("kN"), "kN") if carried else "—")
+            cells.insert(-2, sum_or_dash(carried))
     at_top = f" + {sym('P_a')}" if on_attachments else ""
     sheet.table(
         "風圧力と各区間の下端の応力",

@@ -149,8 +149,10 @@ def weigh(sheet: Sheet, stack: Stack, strips: list[Strip], unit_weight: Value) -
         rows.append([
             str(strip.number), strip.bottom, strip.length, strip.diameter,
             strip.piece.shaft.wall or "中実", strip.area, strip.inertia, weights[-1],
-            measured(total(carried).to("kN"), "kN") if carried else "—", axial[-1],
+            axial[-1],
         ])  # fmt: skip
+        if stack.attachments:
+            rows[-1].insert(-1, sum_or_dash(carried))
     _weight_table(sheet, strips, rows, spread is not None)
     if stack.weight:
         whole, remark = stack.weight, "入力値による。"
@@ -158,6 +160,10 @@ def weigh(sheet: Sheet, stack: Stack, strips: list[Strip], unit_weight: Value) -
         whole, remark = axial[-1], "基部の軸方向力に等しい。"
     label = "地上部分の固定荷重と積載荷重との和"
     return Weights(sheet.derive("W", label, CHIMNEY_SEISMIC, whole, remark=remark), weights, axial)
+
+
+def sum_or_dash(forces: list[Value]) -> Cell:
+    return measured(total(forces).to("kN"), "kN") if forces else "—"
 
 
 def _remainder(sheet: Sheet, stack: Stack, strips: list[Strip], unit_weight: Value) -> Value | None:
@@ -186,18 +192,20 @@ def _remainder(sheet: Sheet, stack: Stack, strips: list[Strip], unit_weight: Val
 
 def _weight_table(sheet: Sheet, strips: list[Strip], rows: list[list[Cell]], spread: bool) -> None:
     added = any(strip.piece.shaft.added_weight for strip in strips)
+    attached = any(strip.attachments for strip in strips)
     terms = [f"γ·{sym('A_m')}", *[sym("w_a")] * added, *[sym("w_0")] * spread]
+    line = f"({' + '.join(terms)})" if terms[1:] else terms[0]
     sheet.table(
         "区間の断面と重量",
         [
             Column("区間"), Column("下端", "m", "h_i"), Column("長さ", "m", "l_i"),
             Column("外径", "mm", "D_m"), Column("厚さ", "mm", "t"), Column("", "cm2", "A_m"),
-            Column("", "cm4", "I_m"), Column("重量", "kN", "w_i"), Column("付属物", "kN"),
-            Column("軸方向力", "kN", "N"),
+            Column("", "cm4", "I_m"), Column("重量", "kN", "w_i"),
+            *[Column("付属物", "kN")] * attached, Column("軸方向力", "kN", "N"),
         ],
         rows,
         clause=DEAD_LOAD,
         remark=f"{sym('D_m')}、{sym('A_m')}（断面積）、{sym('I_m')}（断面二次モーメント）は区間中央の値。"
-        f"{sym('w_i')} = ({' + '.join(terms)})·{sym('l_i')}。付属物は区間の上端にあり、"
+        f"{sym('w_i')} = {line}·{sym('l_i')}。{'付属物は区間の上端にあり、' * attached}"
         "N は区間の下端の値である。",
     )  # fmt: skip

@@ -14,6 +14,15 @@ _LONG = "long"
 
 
 @dataclass(frozen=True)
+class LevelCase:
+    index: str
+    name: str
+    duration: Duration
+    moment: Value | None = None
+    shear: Value | None = None
+
+
+@dataclass(frozen=True)
 class Level:
     index: str
     label: str
@@ -26,6 +35,15 @@ class Level:
     @property
     def diameter(self) -> Value:
         return self.piece.diameter(self.height.base).shown("D")
+
+    @property
+    def cases(self) -> list[LevelCase]:
+        """The long-term one first."""
+        lateral = (
+            LevelCase(case, name, Duration.SHORT, M, Q)
+            for case, (name, M, Q) in self.lateral.items()
+        )
+        return [LevelCase(_LONG, "長期", Duration.LONG), *lateral]
 
 
 def levels(
@@ -73,10 +91,10 @@ def _check_level(
         sheet.say(_forces_text(level, printed_case))
     prepared = prepare(sheet, level.piece.shaft, level.diameter)
     checks = {}
-    for case, (label, M, Q) in {_LONG: ("長期", None, None), **level.lateral}.items():
-        own = (sheet if case == printed_case else sheet.quiet()).at(case, label)
-        duration = Duration.LONG if case == _LONG else Duration.SHORT
-        checks[case] = governing(prepared.check(own, duration, level.axial, M, Q))
+    for case in level.cases:
+        own = (sheet if case.index == printed_case else sheet.quiet()).at(case.index, case.name)
+        found = prepared.check(own, case.duration, level.axial, case.moment, case.shear)
+        checks[case.index] = governing(found)
     return prepared, checks
 
 

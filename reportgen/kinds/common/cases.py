@@ -87,7 +87,7 @@ def check_cases(
 
     def severity(case: C) -> tuple[bool, float]:
         tried = run(sheet.scratch().quiet().at(case.index, case.name), case)
-        return max((check.severity for check in tried), default=(False, -1.0))
+        return max(map(_severity, tried), default=(False, -1.0))
 
     worst = max(cases, key=severity)
     abridged = heading == _LOAD_STATE and len(cases) > _LONGEST_WHOLE_TABLE
@@ -100,7 +100,7 @@ def check_cases(
     ]
     if len(cases) > 1:
         columns, rows = _tabulated(sheet, cases, found, shown)
-        kept = _decisive(cases, found) if abridged else range(len(cases))
+        kept = _decisive(cases, found, worst) if abridged else range(len(cases))
         rows = [rows[number] for number in kept]
         left_out = f"全 {len(cases)} ケースを検定し、荷重状態ごと及び検定ごとに最大となるものと、NG のものを示す。"
         sheet.table(
@@ -115,20 +115,25 @@ def check_cases(
     return Outcome(sheet, worst, [check for checks in found for check in checks])
 
 
-def _decisive(cases: Sequence[Case], found: Sequence[Sequence[Check]]) -> list[int]:
+def _severity(check: Check) -> tuple[bool, float]:
+    """Rounded, so that the first of two equal cases governs whatever the noise in them."""
+    fails, ratio = check.severity
+    return fails, round(ratio, 9)
+
+
+def _decisive(cases: Sequence[C], found: Sequence[Sequence[Check]], worked: C) -> list[int]:
     """The positions of the worst case of each load state and of each check, and of every failure."""
-    worst: dict[tuple[str, str], tuple[tuple[bool, float], int]] = {}
+    worst: dict[tuple[str, str], tuple[tuple[bool, float], bool, int]] = {}
     kept = set()
     for number, (case, checks) in enumerate(zip(cases, found, strict=True)):
-        is_long_snow = case.index.startswith("long_snow")
-        state = case.index if is_long_snow else case.index.partition("_")[0]
+        state = "long_snow" if case.index.startswith("long_snow") else case.index.partition("_")[0]
         for check in checks:
-            if check.verdict is not Verdict.OK:
+            if case is worked or check.verdict is not Verdict.OK:
                 kept.add(number)
+            rank = _severity(check), case is worked, -number
             for key in (("state", state), ("check", check.name)):
-                if key not in worst or check.severity > worst[key][0]:
-                    worst[key] = check.severity, number
-    return sorted(kept | {number for _, number in worst.values()})
+                worst[key] = max(worst.get(key, rank), rank)
+    return sorted(kept | {-position for _, _, position in worst.values()})
 
 
 def _tabulated(

@@ -51,3 +51,8 @@ def test_a_long_table_keeps_the_worst_of_each_state_and_check_and_every_failure(
     assert [row[1].index for row in table.rows] == kept
     assert (len(sheet.result.checks), table.marked_rows) == (2 * 15, {6})
     assert "全 15 ケース" in table.remark
+
+
+def test_the_first_of_two_equal_cases_governs():
+    _, outcome = run_with({"long": 2, "snow": 3, "wind": 8, "wind_neg": 8 + 1e-12})
+    assert outcome.case.index == "wind"

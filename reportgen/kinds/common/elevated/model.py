@@ -199,7 +199,7 @@ class Stand(SteelSupport):
         label="脚の材料", default=None, doc="The same as `material` unless given."
     )
     beam_section: Section = section_field(
-        label="頂部の梁の断面", doc="Round the top. The two along X carry the body."
+        label="頂部のはりの断面", doc="Round the top. The two along X carry the body."
     )
     strut_section: Section | None = section_field(
         label="水平材の断面", default=None, doc="Between the panels; as the beams unless given."
@@ -207,7 +207,7 @@ class Stand(SteelSupport):
     brace_section: Section = section_field(label="筋かいの断面")
     brace_joint: BraceJoint | None = group("筋かいの接合部", default=None)
     beam_joint: BeamJoint | None = group(
-        "梁・水平材の接合部", default=None, doc="The bolts at each end of a beam or a strut."
+        "はり・水平材の接合部", default=None, doc="The bolts at each end of a beam or a strut."
     )
     clad: bool = flag(
         "外装",

@@ -23,7 +23,7 @@ def check_rails(
     sheet.say(
         "横胴縁は、板面に直交する水平力を強軸で、本体の重量を弱軸で支える。水平力と重量は 1 段の間隔の分を、"
         "積雪荷重と吹上げ力は全量を 1 本に作用させる。吹上げ力からは重量を差し引かない。"
-        "支柱間は単純梁、支柱の外側は片持ち梁とし、大きい方の応力をとる。"
+        "支柱間は単純ばり、支柱の外側は片持ちばりとし、大きい方の応力をとる。"
         "添字 t は本体下端の応力を示す。"
     )
     member = prepare_member(sheet, rails.section, rails.material, "beam", part="横胴縁")
@@ -34,11 +34,11 @@ def check_rails(
     span = maximum(2 * arm, spacing) if spacing else const(2) * arm
     length = sheet.derive(
         "l_b",
-        "等価な単純梁の長さ",
+        "等価な単純ばりの長さ",
         MECHANICS,
         span,
         "m",
-        remark="片持ち梁は、長さ 2a の単純梁と応力が等しい。",
+        remark="片持ちばりは、長さ 2a の単純ばりと応力が等しい。",
     )
 
     def run(own: Sheet, case: Forces) -> list[Check]:

@@ -64,7 +64,7 @@ def hand_to_building(
     )
     sheet.unexamined(
         "building", "緊結される建築物の部分の安全性", clause,
-        "上の表の力を受ける建築物の梁、スラブ及び基礎の立上りは、この計算の対象に含まれない。",
+        "上の表の力を受ける建築物のはり、スラブ及び基礎の立上りは、この計算の対象に含まれない。",
     )  # fmt: skip
     listed = "、".join(f"{each.label} {equation(each)}" for each in greatest)
     sheet.conclude(f"建築物に伝える短期の力の最大値は、{place}で、{listed} である。", *greatest[:3])

@@ -13,6 +13,7 @@ from reportgen.kinds.common.elevated.loads import Push
 from reportgen.kinds.common.elevated.model import Body, BoltPattern
 from reportgen.kinds.common.footing_seat import draw_footing, projection
 from reportgen.kinds.common.foundation import SpreadFooting
+from reportgen.kinds.common.rc.figures import spread
 
 _TALLEST, _BOTH_WIDTHS, _GAP = 72.0, 84.0, 22.0
 _LARGEST_SCALE = 14.0
@@ -185,10 +186,10 @@ def bolt_plan(pattern: BoltPattern, note: str) -> Drawing:
         assert pattern.width and pattern.depth
         scale = half / max(pattern.width.base, pattern.depth.base)
         x, y = pattern.width.base * scale, pattern.depth.base * scale
-        bolts = [(each, side) for each in _spread(x, pattern.bolts_along_width) for side in (-y, y)]
-        bolts += [
-            (side, each) for each in _spread(y, pattern.bolts_along_depth)[1:-1] for side in (-x, x)
-        ]
+        xs = spread(-x, x, round(pattern.bolts_along_width.base))
+        ys = spread(-y, y, round(pattern.bolts_along_depth.base))
+        bolts = [(each, side) for each in xs for side in (-y, y)]
+        bolts += [(side, each) for each in ys[1:-1] for side in (-x, x)]
         drawing.rectangle((-x, -y), (x, y), pen=CENTRE_LINE)
         horizontal_dimension(drawing, (-x, -y), (x, -y), -y - 7, equation(pattern.width))
         vertical_dimension(drawing, (-x, -y), (-x, y), -x - 5, equation(pattern.depth))
@@ -196,8 +197,3 @@ def bolt_plan(pattern: BoltPattern, note: str) -> Drawing:
         drawing.circle(bolt, 0.7, fill=0)
     drawing.label((x + 6, 0), f"{len(bolts)}-{note}", "start")
     return drawing
-
-
-def _spread(half: float, count: Value) -> list[float]:
-    gaps = round(count.base) - 1
-    return [half * (2 * n / gaps - 1) for n in range(gaps + 1)]

@@ -22,7 +22,7 @@ from reportgen.law import works
 from reportgen.law.sources import GEOMETRY
 from reportgen.mechanics.sections import Section
 
-_NAMES = {"leg": "脚", "beam": "梁", "strut": "水平材", "brace": "筋かい"}
+_NAMES = {"leg": "脚", "beam": "はり", "strut": "水平材", "brace": "筋かい"}
 
 
 @dataclass(frozen=True)
@@ -79,12 +79,12 @@ class BracedStand:
             parts.append(2 * (model.panels - 1) * lines["strut"] * around)
         parts += [model.added_weight] if model.added_weight else []
         lattice = sheet.derive(
-            "w_s", "架台の重量（梁を除く）", DEAD_LOAD, total(parts), "kN", symbol="w_m"
+            "w_s", "架台の重量（はりを除く）", DEAD_LOAD, total(parts), "kN", symbol="w_m"
         )
-        beams = sheet.derive("w_t", "頂部の梁の重量", DEAD_LOAD, 2 * lines["beam"] * around, "kN")
+        beams = sheet.derive("w_t", "頂部のはりの重量", DEAD_LOAD, 2 * lines["beam"] * around, "kN")
         middle = sheet.quiet().derive("z_s", "架台の中央の高さ", GEOMETRY, model.height / 2, "m")
         return [
-            Mass("頂部の梁", "dead", beams, model.height),
+            Mass("頂部のはり", "dead", beams, model.height),
             Mass("架台", "dead", lattice, middle),
         ]
 
@@ -108,7 +108,7 @@ class BracedStand:
                 2 * beam * self.truss.spans[along] / areas[wind] for wind, along in ("XY", "YX")
             )
             centre = centre * (1 + max(shares, key=lambda share: share.base))
-            remark = "頂部の梁の分だけ、高さの中央より上になる。"
+            remark = "頂部のはりの分だけ、高さの中央より上になる。"
         middle = sheet.derive("z_W", "架台の風圧の中心", GEOMETRY, centre, "m", remark=remark)
         return Sail("support", "架台", areas, coefficient, model.height, middle, False, model.clad)
 

@@ -71,10 +71,10 @@ def check_all(
     lateral = _distinct_shears(base)
     _legs(sheet.at("leg", "脚"), truss, base)
     _braces(sheet.at("brace", "筋かい"), truss, lateral)
-    end_shears = _beams(sheet.at("beam", "梁"), truss, body, base, top)
+    end_shears = _beams(sheet.at("beam", "はり"), truss, body, base, top)
     sheet.unexamined(
         "top_bracing", "頂部の水平構面", clause,
-        "梁の検定は弱軸まわりの曲げを含まない。本体の水平力を脚の頂部まで伝える水平筋かい等は確かめていない。",
+        "はりの検定は弱軸まわりの曲げを含まない。本体の水平力を脚の頂部まで伝える水平筋かい等は確かめていない。",
     )  # fmt: skip
     if "strut" in truss.sections:
         _struts(sheet.at("strut", "水平材"), truss, lateral)
@@ -143,7 +143,7 @@ def _loaded_length(sheet: Sheet, truss: Truss, body: Body) -> Value:
         reach, remark = minimum(*lengths, fixing.width), "外側の取付けボルトの間とする。"
     elif circle := (fixing.bolt_circle if fixing else body.diameter):
         chord = sqrt(maximum(circle**2 - truss.spans["Y"] ** 2, const(0, "m2")))
-        reach, remark = minimum(*lengths, chord), "円が梁と交わる弦の長さとする。"
+        reach, remark = minimum(*lengths, chord), "円がはりと交わる弦の長さとする。"
     else:
         reach, remark = minimum(*lengths), ""
     return sheet.derive("l_w", "本体を受ける長さ", GEOMETRY, reach, "m", remark=remark)
@@ -153,13 +153,13 @@ def _beams(
     sheet: Sheet, truss: Truss, body: Body, base: Sequence[Forces], top: Sequence[Forces]
 ) -> dict[str, Value]:
     """Returns the shear at a beam's end, by case."""
-    sheet.heading("頂部の梁の検定", topics=["断面計算書"])
+    sheet.heading("頂部のはりの検定", topics=["断面計算書"])
     sheet.say(
-        "本体は X 方向の 2 本の単純梁で支える。応力には本体下端の値（添字 t）を用い、転倒モーメントの "
-        "X 方向の成分は梁に偶力として作用させる。圧縮力には、安全側に脚部のせん断力を用いる。"
-        "Y 方向の梁は同じ断面で圧縮力だけを受けるため、この検定に含まれる。"
+        "本体は X 方向の 2 本の単純ばりで支える。応力には本体下端の値（添字 t）を用い、転倒モーメントの "
+        "X 方向の成分ははりに偶力として作用させる。圧縮力には、安全側に脚部のせん断力を用いる。"
+        "Y 方向のはりは同じ断面で圧縮力だけを受けるため、この検定に含まれる。"
     )
-    member = truss.member(sheet, "beam", "梁", "beam")
+    member = truss.member(sheet, "beam", "はり", "beam")
     weight, span = self_weight(sheet, member), truss.spans["X"]
     loaded = _loaded_length(sheet, truss, body)
     length = sheet.derive("l_k", "座屈長さ", GEOMETRY, maximum(*truss.spans.values()), "m")
@@ -171,7 +171,7 @@ def _beams(
         share = magnitude(upper.axial.shown("N_t")) / 2
         if upper.moment_y.base:
             share = share + upper.moment_y.shown("M_Yt") / truss.spans["Y"]
-        load = own.derive("R", "梁 1 本が受ける鉛直力", MECHANICS, share, "kN")
+        load = own.derive("R", "はり 1 本が受ける鉛直力", MECHANICS, share, "kN")
         moment = load * (2 * span - loaded) / 8 + weight * span**2 / 8
         shear = load / 2 + weight * span / 2
         if upper.moment_x.base:
@@ -184,8 +184,8 @@ def _beams(
             buckling=buckling, unbraced_length=span,
         )  # fmt: skip
 
-    outcome = check_cases(sheet, base, run, shown=["M", "Q"], caption="頂部の梁の検定比")
-    sheet.conclude(f"頂部の梁の{outcome.summary}")
+    outcome = check_cases(sheet, base, run, shown=["M", "Q"], caption="頂部のはりの検定比")
+    sheet.conclude(f"頂部のはりの{outcome.summary}")
     return {each.index: outcome.value("Q", each) for each in base}
 
 
@@ -211,7 +211,7 @@ def _joints(
     clause: Clause,
 ) -> None:
     has_struts = "strut" in truss.sections
-    parts = "梁・水平材" if has_struts else "梁"
+    parts = "はり・水平材" if has_struts else "はり"
     sheet.heading(f"{parts}の接合部の検定", topics=["断面計算書"])
     joint = truss.model.beam_joint
     if joint is None:
@@ -219,7 +219,7 @@ def _joints(
         sheet.unexamined("beam_joint", f"{parts}と脚の接合部", clause, reason)
         return
     sheet.say(
-        "梁の端部のせん断力と圧縮力の合力を、ボルトが 1 面せん断で均等に負担する。"
+        "はりの端部のせん断力と圧縮力の合力を、ボルトが 1 面せん断で均等に負担する。"
         + "水平材も同じ接合とする。" * has_struts
     )
     bolt = prepare_bolt(sheet, joint)

@@ -136,7 +136,9 @@ class Structure:
         if body and self.support and (body.fixing or not self._rails):
             self._check_fixing(sheet.at("fixing", "取付けボルト"), top, clause)
         if body and body.fixing and posts:
-            reason = "取付けボルトの力を支柱に伝える受け板又は受け梁と、その溶接は確かめていない。"
+            reason = (
+                "取付けボルトの力を支柱に伝える受け板又は受けばりと、その溶接は確かめていない。"
+            )
             sheet.unexamined("post_head", "支柱の頂部の受け材", clause, reason)
         if self.support:
             self.support.check(sheet, base, top, clause)
@@ -180,5 +182,7 @@ def lay_out(sheet: Sheet, item: Elevated, height: Value, clause: Clause) -> Stru
         sheet.say(centred)
         sheet.conclude(centred)
     else:
-        sheet.say("風直角方向の振動（渦励振）は、告示が求めていないため扱わない。", clause)
+        steady = "風直角方向の振動（渦励振）は、告示が求めていないため扱わない。"
+        sheet.say(steady, clause)
+        sheet.conclude(steady)
     return Structure(item, support, height, clause)
