@@ -56,6 +56,16 @@ class Model(BaseModel):
             if not self.given(name):
                 raise Refusal(f"is missing, and {en} needs it", f"{ja}は入力が必要です", at=name)
 
+    def require_together(self, *names: str) -> None:
+        """For validators: all of these fields are given, or none."""
+        missing = [name for name in names if not self.given(name)]
+        if 0 < len(missing) < len(names):
+            raise Refusal(
+                f"is missing, expected {' and '.join(names)} together",
+                f"{'、'.join(names)} はそろえて入力してください",
+                at=missing[0],
+            )
+
     def forbid(self, *names: str, en: str, ja: str) -> None:
         """For validators: these fields make no sense here, for the reason given."""
         for name in names:

@@ -14,7 +14,6 @@ from reportgen.kinds.common.rc.beam import RcGirder
 from reportgen.kinds.common.rc.column import RcColumn
 from reportgen.kinds.common.rc.wall import RcWall
 from reportgen.mechanics.sections import Section
-from reportgen.messages import Refusal
 
 ENDS = {
     "rigid": "両端剛",
@@ -98,10 +97,5 @@ class ShearWall(RcWall):
 
     @model_validator(mode="after")
     def _whole_opening(self) -> Self:
-        if self.given("opening_width") != self.given("opening_height"):
-            raise Refusal(
-                "expected opening_width and opening_height together",
-                "開口の幅と高さは両方を入力してください",
-                at="opening_height" if self.opening_width else "opening_width",
-            )
+        self.require_together("opening_width", "opening_height")
         return self

@@ -146,13 +146,7 @@ class Support(BeamSection):
                 "中央の配筋は入力できません。検定する断面の配筋を入力してください",
                 at="rc",
             )
-        pair = ("seismic_moment", "seismic_shear")
-        if len(missing := [name for name in pair if not self.given(name)]) == 1:
-            raise Refusal(
-                "is missing; give the seismic moment and shear together",
-                "地震力による曲げモーメントとせん断力は、両方を入力してください",
-                at=missing[0],
-            )
+        self.require_together("seismic_moment", "seismic_shear")
         if self.position and self.position > self.span:
             raise Refusal(
                 "expected at most the span", "スパン以下で入力してください", at="position"

@@ -22,16 +22,6 @@ def _force(symbol: str, label: str, **options: Any) -> Any:
     return quantity(symbol, label, "kN", usual=_FORCE, **options)
 
 
-def _together(model: Model, *names: str) -> None:
-    missing = [name for name in names if not model.given(name)]
-    if 0 < len(missing) < len(names):
-        raise Refusal(
-            f"is missing, expected {' and '.join(names)} together",
-            f"{'、'.join(names)} はそろえて入力してください",
-            at=missing[0],
-        )
-
-
 class SideRow(Model):
     storey: str = text("階")
     direction: str = choice("方向", DIRECTIONS, doc="Of the seismic force.")
@@ -55,7 +45,7 @@ class StoreyRow(Model):
 
     @model_validator(mode="after")
     def _whole_centre(self) -> Self:
-        _together(self, "centre_x", "centre_y")
+        self.require_together("centre_x", "centre_y")
         return self
 
 
@@ -156,7 +146,7 @@ class BraceRow(TimberBrace, SideRow):
 
     @model_validator(mode="after")
     def _whole_slenderness(self) -> Self:
-        _together(self, "slenderness", "standard_strength")
+        self.require_together("slenderness", "standard_strength")
         return self
 
 
@@ -226,7 +216,7 @@ class ShearRow(Model):
         if self.part == "wall":
             self.forbid("simple_shear", "yield_shear", en="for a wall", ja="耐力壁に")
         if self.part == "girder":
-            _together(self, "simple_shear", "yield_shear")
+            self.require_together("simple_shear", "yield_shear")
         if self.part != "column":
             self.forbid("opening_height", en="except for a column", ja="柱以外に開口部の高さ")
         return self

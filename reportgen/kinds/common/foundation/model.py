@@ -92,12 +92,7 @@ class SpreadFooting(OnGround, _Inputs):
                     "柱型が基礎より大きくなっています",
                     at=name,
                 )
-        if (self.pedestal_bars is None) != (self.pedestal_hoops is None):
-            raise Refusal(
-                "give pedestal_bars and pedestal_hoops together",
-                "pedestal_bars と pedestal_hoops は併せて入力してください",
-                at="pedestal_hoops" if self.pedestal_bars else "pedestal_bars",
-            )
+        self.require_together("pedestal_bars", "pedestal_hoops")
         if cage := self.cage:
             cage.validate(at="pedestal_bars")
         if self.bars is None:

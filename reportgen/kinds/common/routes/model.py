@@ -42,12 +42,7 @@ class UltimateStrength(Model):
         self.require_one_of("structural_factor", "frame_rank")
         if self.structural_factor:
             self.forbid("bracing_rank", "bracing_strength", en="with Ds", ja="Ds と同時に")
-        if self.given("bracing_rank") != self.given("bracing_strength"):
-            raise Refusal(
-                "expected bracing_rank and bracing_strength together",
-                "bracing_rank と bracing_strength は両方を入力してください",
-                at="bracing_strength" if self.given("bracing_rank") else "bracing_rank",
-            )
+        self.require_together("bracing_rank", "bracing_strength")
         if self.bracing_strength and self.bracing_strength > self.strength:
             raise Refusal(
                 "is more than the storey's strength, expected a part of it",

@@ -39,12 +39,7 @@ class Ductility(Model):
     def _one_ductility(self) -> Self:
         if self.given("brace_type"):
             self.forbid("ultimate_drift", "damping", en="with brace_type", ja="brace_type と同時に")
-        if self.given("ultimate_drift") != self.given("damping"):
-            raise Refusal(
-                "expected ultimate_drift and damping together",
-                "終局変形角と等価粘性減衰定数は両方を入力してください",
-                at="damping" if self.given("ultimate_drift") else "ultimate_drift",
-            )
+        self.require_together("ultimate_drift", "damping")
         if self.ultimate_drift and self.ultimate_drift > law.LARGEST_ULTIMATE_DRIFT:
             raise Refusal(
                 "is out of the formula's range, expected at most 1/15; give 1/15 for a wall that goes further",
