@@ -2,7 +2,8 @@
 
 from dataclasses import dataclass
 
-from reportgen.formula import Expr, Formula, Source, Value, const, maximum
+from reportgen.formula import Expr, Formula, Source, Value, maximum
+from reportgen.law.storeys import one_in
 
 NOTICE_1459 = Source(
     "平12建告第1459号",
@@ -30,7 +31,7 @@ class Part:
 
     @property
     def least_depth_ratio(self) -> Value:
-        return _one_over(self.denominator)
+        return one_in(self.denominator)
 
 
 PARTS = {
@@ -46,16 +47,12 @@ PARTS = {
 }
 
 
-def _one_over(denominator: int) -> Value:
-    return Value(1 / denominator, const(1).unit, style="reciprocal")
-
-
 def _after_camber(k: Value, delta: Value, camber: Value, length: Value) -> Expr:
     # The camber is a fixed length: it does not grow with creep as the deflection does.
     return maximum(k * delta - camber, 0) / length
 
 
-LARGEST_RATIO = _one_over(250)
+LARGEST_RATIO = one_in(250)
 
 DEPTH_RATIO = Formula(
     "depth_ratio",

@@ -4,9 +4,10 @@ Numbers are floats in N and m. Compression is positive, and depths run from the 
 """
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from typing import NamedTuple
 
+from reportgen.mechanics.bisection import bisect
 from reportgen.mechanics.cracked_sections import Annulus
 from reportgen.mechanics.sections import polygons
 
@@ -21,7 +22,7 @@ def neutral_axis(axial: float, moment: float, width: float, depth: float, steel:
         compression, tension = width * x / 2, steel * (depth - x) / x
         return (compression - tension) * moment > axial * compression * (depth - x / 3)
 
-    return _bisect(too_deep, depth)
+    return bisect(too_deep, 0.0, depth)
 
 
 class RingState(NamedTuple):
@@ -67,20 +68,12 @@ def _ring_state(
         force, turning = resultants(x)
         return force * moment > axial * turning
 
-    x = _bisect(too_deep, plate.depth)
+    x = bisect(too_deep, 0.0, plate.depth)
     force, turning = resultants(x)
     inertia = turning - (radius - x) * force
     gradient = (moment + axial * (x - radius)) / inertia
     depth = radius - min(levels)
     return RingState(x, inertia, depth, gradient * x, gradient * max(depth - x, 0))
-
-
-def _bisect(too_deep: Callable[[float], bool], deepest: float) -> float:
-    low, high = 0.0, deepest
-    for _ in range(48):
-        middle = (low + high) / 2
-        low, high = (low, middle) if too_deep(middle) else (middle, high)
-    return (low + high) / 2
 
 
 def clipped_circle(radius: float, reaches: Sequence[float]) -> float:

@@ -1,10 +1,9 @@
 """The pressure under a rigid rectangular base that can lift off the ground."""
 
-from itertools import pairwise
+from reportgen.mechanics.sections import polygons
 
 _Vector = tuple[float, float, float]
-_Corner = tuple[float, float]
-_SQUARE: list[_Corner] = [(0.0, 0.0), (1.0, 0.0), (1.0, 1.0), (0.0, 1.0)]
+_SQUARE = [(0.0, 0.0), (1.0, 0.0), (1.0, 1.0), (0.0, 1.0)]
 _MOST_ITERATIONS = 500
 
 
@@ -24,36 +23,15 @@ def pressure_plane(offset_x: float, offset_y: float) -> _Vector:
     plane = _solve(_moments(_SQUARE), load)
     for _ in range(_MOST_ITERATIONS):
         # Balancing the load on the last contact area is Newton's method for this problem.
-        previous, plane = plane, _solve(_moments(_in_contact(plane)), load)
+        previous, plane = plane, _solve(_moments(polygons.pressed(_SQUARE, plane)), load)
         if max(abs(new - old) for new, old in zip(plane, previous, strict=True)) < 1e-11 * plane[0]:
             break
     return plane
 
 
-def _in_contact(plane: _Vector) -> list[_Corner]:
-    a, b, c = plane
-    kept = []
-    for (x_0, y_0), (x_1, y_1) in pairwise([*_SQUARE, _SQUARE[0]]):
-        here, there = a + b * x_0 + c * y_0, a + b * x_1 + c * y_1
-        if here > 0:
-            kept.append((x_0, y_0))
-        if (here > 0) != (there > 0):
-            share = here / (here - there)
-            kept.append((x_0 + share * (x_1 - x_0), y_0 + share * (y_1 - y_0)))
-    return kept
-
-
-def _moments(polygon: list[_Corner]) -> tuple[_Vector, _Vector, _Vector]:
+def _moments(polygon: polygons.Loop) -> tuple[_Vector, _Vector, _Vector]:
     """The integrals of (1, x, y) times (1, x, y)."""
-    area = s_x = s_y = xx = xy = yy = 0.0
-    for (x_0, y_0), (x_1, y_1) in pairwise([*polygon, polygon[0]]):
-        cross = x_0 * y_1 - x_1 * y_0
-        area += cross / 2
-        s_x += cross * (x_0 + x_1) / 6
-        s_y += cross * (y_0 + y_1) / 6
-        xx += cross * (x_0**2 + x_0 * x_1 + x_1**2) / 12
-        yy += cross * (y_0**2 + y_0 * y_1 + y_1**2) / 12
-        xy += cross * (2 * x_0 * y_0 + x_0 * y_1 + x_1 * y_0 + 2 * x_1 * y_1) / 24
+    area, s_x, s_y, xx, yy, xy = polygons.integrals([polygon])
     return (area, s_x, s_y), (s_x, xx, xy), (s_y, xy, yy)
 
 

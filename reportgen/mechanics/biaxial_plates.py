@@ -74,7 +74,7 @@ class _Plate(NamedTuple):
         return [force - _dot(row, plane) for force, row in zip(self.forces, stiffness, strict=True)]
 
     def _stiffness(self, plane: Vector) -> Matrix:
-        area, x, y, xx, yy, xy = polygons.integrals([_bearing_part(plane)])
+        area, x, y, xx, yy, xy = polygons.integrals([polygons.pressed(_CORNERS, plane)])
         matrix = [[area, x, y], [x, xx, xy], [y, xy, yy]]
         for bolt in self.bolts:
             if _dot(plane, place := (1.0, *bolt)) < 0:
@@ -82,20 +82,6 @@ class _Plate(NamedTuple):
                     for column, other in enumerate(place):
                         row[column] += self.steel * lever * other
         return matrix
-
-
-def _bearing_part(plane: Vector) -> list[Point]:
-    outline = []
-    for start, end in polygons.edges(_CORNERS):
-        first, second = _dot(plane, (1, *start)), _dot(plane, (1, *end))
-        if first >= 0:
-            outline.append(start)
-        if (first >= 0) != (second >= 0):
-            share = first / (first - second)
-            outline.append(
-                (start[0] + share * (end[0] - start[0]), start[1] + share * (end[1] - start[1]))
-            )
-    return outline
 
 
 def _solve(matrix: Matrix, vector: Vector) -> Vector:

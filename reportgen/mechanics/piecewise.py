@@ -4,11 +4,12 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import pairwise, zip_longest
 
+from reportgen.mechanics.bisection import bisect
+
 Polynomial = tuple[float, ...]
 """Coefficients from the constant upwards."""
 
 _SAME_PLACE = 1e-9
-_BISECTIONS = 48
 
 
 @dataclass(frozen=True, slots=True)
@@ -143,21 +144,15 @@ def roots(polynomial: Polynomial, length: float) -> list[float]:
         return [root] if 0 < root < length else []
     bounds = [0.0, *roots(_derivative(polynomial), length), length]
     return [
-        _bisect(polynomial, low, high)
+        _root_between(polynomial, low, high)
         for low, high in pairwise(bounds)
         if (evaluate(polynomial, low) > 0) != (evaluate(polynomial, high) > 0)
     ]
 
 
-def _bisect(polynomial: Polynomial, low: float, high: float) -> float:
+def _root_between(polynomial: Polynomial, low: float, high: float) -> float:
     starts_positive = evaluate(polynomial, low) > 0
-    for _ in range(_BISECTIONS):
-        middle = (low + high) / 2
-        if (evaluate(polynomial, middle) > 0) == starts_positive:
-            low = middle
-        else:
-            high = middle
-    return (low + high) / 2
+    return bisect(lambda x: (evaluate(polynomial, x) > 0) != starts_positive, low, high)
 
 
 def _derivative(polynomial: Polynomial) -> Polynomial:

@@ -16,6 +16,7 @@ from reportgen.law import concrete
 from reportgen.law import frame_analysis as law
 from reportgen.law.sources import GEOMETRY, MECHANICS
 from reportgen.mechanics.frame.model import Properties
+from reportgen.mechanics.sections.shapes import rectangle
 from reportgen.messages import Refusal
 
 SHAPE_FACTOR = 1.2
@@ -178,14 +179,13 @@ def _rectangle(
     own = materials.unit_weight(sheet, model.concrete) * width * (depth - slab if slab else depth)
     remark = "床版と重なる部分を除く（片側だけに床版があるはりは、その半分）。" if slab else ""
     weight = sheet.derive("w_0", "自重", MECHANICS, own, "kN/m", remark=remark)
-    short, long = sorted((b, d))
-    torsion = long * short**3 * (1 / 3 - 0.21 * short / long * (1 - (short / long) ** 4 / 12))
+    torsion = rectangle(b, d).torsion
     shear_area = b * d / SHAPE_FACTOR
     properties = Properties(
         young, shear_modulus(young), b * d, b * d**3 / 12, d * b**3 / 12, torsion, shear_area, shear_area
     )  # fmt: skip
     return FrameSection(
-        mark, role, "rc", str(model), properties, d, b, weight, torsion / short,
+        mark, role, "rc", str(model), properties, d, b, weight, torsion / min(b, d),
         stiffness_factor=model.stiffness_factor,
     )  # fmt: skip
 

@@ -88,6 +88,19 @@ def _clipped(loop: Loop, level: float) -> Iterator[Point]:
             yield x_0 + (x_1 - x_0) * (level - y_0) / (y_1 - y_0), level
 
 
+def pressed(loop: Loop, plane: Sequence[float]) -> list[Point]:
+    """The part of a convex outline where a + bx + cy is not negative, for the plane (a, b, c)."""
+    (a, b, c), kept = plane, []
+    for (x_0, y_0), (x_1, y_1) in edges(loop):
+        here, there = a + b * x_0 + c * y_0, a + b * x_1 + c * y_1
+        if here >= 0:
+            kept.append((x_0, y_0))
+        if (here >= 0) != (there >= 0):
+            share = here / (here - there)
+            kept.append((x_0 + share * (x_1 - x_0), y_0 + share * (y_1 - y_0)))
+    return kept
+
+
 def plastic_modulus(region: Region) -> float:
     """About the horizontal line that halves the area."""
     whole = integrals(region)
