@@ -210,3 +210,17 @@ def test_contradictory_input_is_refused(item, field):
 def test_a_heavy_snow_area_is_told_its_combinations(site, stated):
     said = "".join(calculate(roof(), **site).conclusions)
     assert ("0.7S" in said and "0.35S" in said) is stated
+
+
+@pytest.mark.parametrize(
+    ("item", "queried"),
+    [
+        (roof(slope="10 deg", shape="m_shape"), False),
+        (roof(slope="10.1 deg", shape="m_shape"), True),
+        (roof(slope="65 deg", shape="sawtooth"), True),
+        (roof(slope="25 deg", shape="sawtooth", uneven={"谷": 2}), False),
+        (roof(slope="25 deg"), False),
+    ],
+)
+def test_even_snow_in_a_valley_is_queried(item, queried):
+    assert ("valley_snow" in [each.key for each in calculate(item).notices]) is queried

@@ -74,7 +74,7 @@ def lattice_factor(sheet: Sheet, members: str, form: str, solidity: Value) -> Va
             "ラチス構造物の表は充実率 0.6 までです。風力係数を出典とともに入力してください",
             at="solidity",
         )
-    row = f"{law.LATTICE_MEMBERS[members]}、図5 の断面 {law.LATTICE_FORMS[form]}。"
+    row = f"{law.LATTICE_MEMBERS[members]}、告示の図5 の断面 {law.LATTICE_FORMS[form]}。"
     return read_curve(
         sheet, "C_0", "ラチス構造物の係数", law.table(7), solidity, points, remark=row
     )

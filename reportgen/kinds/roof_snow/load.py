@@ -11,6 +11,9 @@ from reportgen.kinds.roof_snow.model import Roof
 from reportgen.law import rain_on_snow, snow, snow_depth
 from reportgen.messages import Refusal
 
+_STEEPEST_UNQUERIED_VALLEY = const(10, "deg")
+"""No legal limit: up to here the slope takes under 2% off the load."""
+
 
 @dataclass(frozen=True)
 class BasicLoad:
@@ -26,6 +29,7 @@ def basic_load(sheet: Sheet, roof: Roof, site: Site, profile: Profile) -> BasicL
     load = sheet.calc(snow.ROOF_LOAD, mu_b=shape_factor, rho=unit_weight, d=depth)
     if roof.depth_after_removal:
         _removal_sign(sheet, site.value("snow_depth"), depth, unit_weight)
+    _query_valley(sheet, roof, profile)
     return BasicLoad(shape_factor, load)
 
 
@@ -76,6 +80,22 @@ def _conclude(sheet: Sheet, roof: Roof, alpha: Value, load: Value) -> None:
         sheet.conclude(f"この値は、{included}を見込んだものである。")
     if increased:
         sheet.conclude("この荷重は、屋根から力が伝わるすべての構造耐力上主要な部分の計算に用いる。")
+    if roof.depth_after_removal:
+        sheet.conclude(
+            "雪下ろしによる軽減の実況を、建築物の見やすい場所に表示する（令第86条第7項）。"
+        )
+
+
+def _query_valley(sheet: Sheet, roof: Roof, profile: Profile) -> None:
+    has_valley = roof.shape in ("m_shape", "sawtooth")
+    if has_valley and profile.slope > _STEEPEST_UNQUERIED_VALLEY and not roof.uneven:
+        sheet.notice(
+            "valley_snow",
+            "snow that leaves the slopes of this roof gathers in its valleys, yet the load is "
+            "taken as even; give `uneven`, or the grounds",
+            "谷のある屋根では、斜面の雪が屋根の外へ落ちずに谷へ集まるが、積雪は均等として計算している。"
+            "不均等な積雪（令第86条第5項）を考慮しない根拠を示すこと。",
+        )
 
 
 def _state_combinations(sheet: Sheet) -> None:
@@ -146,4 +166,3 @@ def _removal_sign(sheet: Sheet, full: Value, reduced: Value, unit_weight: Value)
         ],
         remark="表示の様式は、特定行政庁の定めがあればそれによる。",
     )
-    sheet.conclude("雪下ろしによる軽減の実況を、建築物の見やすい場所に表示する（令第86条第7項）。")

@@ -53,6 +53,8 @@ def compare_heights(sheet: Sheet, tables: Tables, for_period: Value) -> None:
             f"建築物の高さ {amount(height)} が、固有周期の計算に用いた高さ "
             f"{amount(for_period)} 又は階高の合計より小さい。ルートの判定に用いる高さを確認すること。",
         )
+    elif seismic_item(tables).period:
+        return
     elif for_period.base < min(_SHARE_OF_HEIGHT * height.base, height.base - _PARAPET):
         sheet.notice(
             "period_height",

@@ -151,6 +151,7 @@ def _pressures(
 
 def _storey_shears(sheet: Sheet, building: Building, wind: Wind) -> None:
     sheet.heading("風圧力による層せん断力")
+    several = len(building.storeys) > 1
     is_open = building.enclosure in ("open", "open_windward")
     about_inside = (
         "。風上が開放される場合は内圧が相殺しないため、風下壁面が内圧と外圧から受ける値を下限とする。"
@@ -159,7 +160,7 @@ def _storey_shears(sheet: Sheet, building: Building, wind: Wind) -> None:
     )
     sheet.say(
         f"風上壁面と風下壁面の外圧係数の差を風力係数とする{about_inside}屋根の見付面積も壁面として扱う。"
-        f"{building.storeys[0].name} の計算を示し、他の層は表に示す。",
+        + (f"{building.storeys[0].name} の計算を示し、他の層は表に示す。" if several else ""),
         law.table(1),
     )
     rows: list[list[Cell]] = []
@@ -188,6 +189,7 @@ def _storey_shears(sheet: Sheet, building: Building, wind: Wind) -> None:
         f"Z は {sym('k_z')} を求める高さ、{sym('P_W')} はその層の上端に加わる水平力である。"
         f"層せん断力 {sym('Q_W')} は、その層から上の {sym('P_W')} の和である。"
     )
-    sheet.table("風圧力による層せん断力", columns, rows, remark=remark)
+    if several:
+        sheet.table("風圧力による層せん断力", columns, rows, remark=remark)
     listed = "、".join(f"{DIRECTIONS[key]} {equation(shear)}" for key, shear in shears.items())
-    sheet.conclude(f"最下層の層せん断力は、{listed} である。")
+    sheet.conclude(f"{building.storeys[-1].name} の層せん断力は、{listed} である。")

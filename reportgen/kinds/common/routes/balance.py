@@ -74,10 +74,13 @@ def has_plan(storey: StoreyResult) -> bool:
 def _eccentricities(
     sheet: Sheet, route: Route, results: Sequence[StoreyResult], shape: Shape
 ) -> dict[str, _Plan]:
-    sheet.heading("偏心率", topics=["剛性率・偏心率等計算書"])
+    is_worked = any(map(has_plan, results))
+    given = (each.eccentricity_ratio for storey in results for each in storey.along.values())
+    only_listed = [_SUMMARY] if any(given) and not is_worked else []
+    sheet.heading("偏心率", topics=["剛性率・偏心率等計算書", *only_listed])
     if route.requires("ultimate"):
         sheet.say("ルート3 では偏心率と剛性率に制限はなく、形状特性係数の算定に用いる。")
-    if any(map(has_plan, results)):
+    if is_worked:
         sheet.heading("構面の水平剛性と常時荷重の分布", level=2)
         sheet.say(
             "剛心は各構面の水平剛性の中心、重心は階が支える常時荷重の中心である。偏心距離は、"
@@ -216,7 +219,8 @@ def _summarise(
         rows = [row[:2] + row[7:] for row in rows]
     elif not all(each.offset for each in found):
         remark += "座標のない行の偏心率は入力による。"
-    sheet.heading("偏心率の一覧", level=2, topics=[_SUMMARY])
+    if any(map(has_plan, results)):
+        sheet.heading("偏心率の一覧", level=2, topics=[_SUMMARY])
     sheet.table(
         "各階の偏心率", columns, rows, clause=law.ECCENTRICITY, marked_rows=[worst], remark=remark
     )
