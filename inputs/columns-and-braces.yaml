@@ -1,10 +1,15 @@
 format: 1
 project:
   name: 資材置場 新築工事（柱・筋かい・柱脚）
+  address: 埼玉県〇〇市〇〇町1-2-3
   office: 〇〇設計事務所
+  designer: 〇〇 〇〇
+  qualification: 一級建築士 大臣登録 第〇〇号
+  policy: 架構の応力は別の計算書により、本書では柱、筋かい及び柱脚の断面を許容応力度で検定する。
+  date: 2026-12-18
 site:
   snow_depth: {value: 30 cm, source: 市建築基準法施行細則}
-  heavy_snow_area: false
+  heavy_snow_area: {value: false, source: 市建築基準法施行細則}
 items:
   - {id: R1, kind: roof_snow, title: 屋根, deck: steel, length: 8 m, slope: 1/10}
 
@@ -122,3 +127,4 @@ items:
       bolt_count: 8
       ribs: {thickness: 9 mm, height: 150 mm}
       anchor_bolts: {size: M20, concrete: Fc21, embedment: 500 mm, edge_distance: 200 mm}
+    covered_by: {ribs: 照明柱製作者の強度計算書}

@@ -5,7 +5,7 @@ project:
   client: 〇〇 〇〇
   office: 〇〇設計事務所
   qualification: 一級建築士 大臣登録 第〇〇号
-  policy: 鉄筋コンクリート造の L 形擁壁とし、転倒、滑動、支持力及び各部の断面を検定する。
+  policy: 鉄筋コンクリート造の L型擁壁とし、転倒、滑動、支持力及び各部の断面を検定する。
   designer: 〇〇 〇〇
   date: 2026-12-18
 items:

@@ -4,6 +4,8 @@ project:
   address: 東京都〇〇市〇〇町4-5-6
   office: 〇〇設計事務所
   designer: 〇〇 〇〇
+  qualification: 一級建築士 大臣登録 第〇〇号
+  policy: 柱と基礎の応力は架構の計算書により、本書ではスラブ、柱及び独立基礎を許容応力度で検定する。
   date: 2026-12-18
 site:
   zone_factor: {value: 1.0, source: 昭55建告第1793号第1}

@@ -10,7 +10,12 @@ from reportgen.formula import Check, Column, Sheet, Value
 from reportgen.kinds.column.model import ColumnInput
 from reportgen.kinds.common import bases
 from reportgen.kinds.common.cases import check_cases
-from reportgen.kinds.common.given_forces import COMPONENTS, ForcesByLoad, combine
+from reportgen.kinds.common.given_forces import (
+    COMPONENTS,
+    ForcesByLoad,
+    combine,
+    directions_not_given,
+)
 from reportgen.kinds.common.given_loads import list_combinations
 from reportgen.kinds.common.members import Material, Section, section_field, steel_field
 from reportgen.law import combinations as law
@@ -84,7 +89,6 @@ class ExposedBase(Item):
     def _scope(self) -> str:
         left_out = ["基礎の柱型の配筋", "柱脚の保有耐力接合"]
         left_out += ["柱脚に直接取り付く筋かいの力"] * bool(self.column)
-        left_out += ["リブの溶接と管の局部応力"] * bool(self.ring_plate and self.ring_plate.ribs)
         return "、".join(left_out)
 
     def _prepare(self, sheet: Sheet) -> bases.Base:
@@ -96,7 +100,9 @@ class ExposedBase(Item):
                     sheet, self.ring_plate, source.section, source.material
                 )
             assert self.plate
-            return bases.prepare_base_plate(sheet, self.plate, source.section, source.material)
+            return bases.prepare_base_plate(
+                sheet, self.plate, source.section, source.material, stiffness=True
+            )
         except Refusal as refusal:
             if self.column and refusal.at in ("section", "material"):
                 refusal.at = "column"
@@ -114,6 +120,8 @@ class ExposedBase(Item):
             [Column("荷重状態"), *(COMPONENTS[name] for name in names)],
             [[case.name, *(taken[case].get(name, "—") for name in names)] for case in cases],
             clause=law.CLAUSE,
+            remark=f"符号は {self.column.id} のものであり、曲げとせん断は絶対値で検定する。"
+            + directions_not_given(names),
         )
         return taken
 

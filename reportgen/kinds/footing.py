@@ -10,6 +10,7 @@ from reportgen.formula import Column, Sheet, Value, const, equation
 from reportgen.kinds.common.alike import Row, Variant, check_alike, members_field, validate_members
 from reportgen.kinds.common.foundation import FootingLoad, SpreadFooting, check_footing
 from reportgen.kinds.common.given_forces import Combined, ForcesByLoad, combine
+from reportgen.kinds.common.given_loads import LOADS
 from reportgen.kinds.common.rc.bars import Layout, parse_layout
 from reportgen.kinds.common.seismic import underground_coefficient
 from reportgen.law.sources import GEOMETRY
@@ -64,12 +65,15 @@ class Footing(SpreadFooting, Item):
             which = "これらの" if self.members else size
             sheet.conclude(f"{which}基礎の接地圧は、最大で {equation(largest)} である。", largest)
         column = "柱の一部である柱型の断面、" if self.pedestal_is_column else ""
-        sheet.conclude(f"{column}鉄筋の定着・継手及びアンカーボルトは、本章の検討に含まない。")
+        sheet.conclude(
+            f"{column}鉄筋の定着・継手、アンカーボルト及び地盤の沈下量は、本章の検討に含まない。"
+        )
 
 
 def _check(sheet: Sheet, footing: Footing, mark: str, *, site: Site) -> Row:
     sheet.heading("設計用応力", topics=["応力計算書"])
     cases = combine(sheet, footing.loads, site)
+    _query_opposed_forces(sheet, footing.loads)
     shaken = any(each.combination.seismic for each in cases)
     k = _buried_coefficient(sheet, site) if shaken else None
     loads = [_load(footing, each, k) for each in cases]
@@ -85,6 +89,20 @@ def _check(sheet: Sheet, footing: Footing, mark: str, *, site: Site) -> Row:
         Column("", "m", "L_y"): footing.width,
         _PRESSURE: max(pressures, key=lambda value: value.base) if stands else None,
     }
+
+
+def _query_opposed_forces(sheet: Sheet, loads: ForcesByLoad) -> None:
+    """A frame's output often signs them oppositely, and the shear would then relieve the base."""
+    for forces in filter(None, (getattr(loads, name) for name in LOADS)):
+        pairs = (forces.moment_x, forces.shear_x), (forces.moment_y, forces.shear_y)
+        if any(moment and shear and moment.base * shear.base < 0 for moment, shear in pairs):
+            sheet.notice(
+                "opposed_forces",
+                "a moment and its shear have opposite signs, so the shear lessens the moment at "
+                "the base; give them one sign if they tip the footing the same way",
+                "曲げモーメントとせん断力の符号が逆であり、せん断力が底面のモーメントを減らしている。"
+                "基礎を同じ向きに倒す力であれば、同じ符号で入力すること。",
+            )
 
 
 def _buried_coefficient(sheet: Sheet, site: Site) -> Value:

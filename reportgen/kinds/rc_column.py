@@ -60,7 +60,9 @@ class ReinforcedColumn(RcColumn, Item):
         section = (
             "" if self.members else f"断面は {self}、主筋 {self.bars}、帯筋 {self.hoops} である。"
         )
-        sheet.conclude(f"{section}鉄筋の定着・継手と柱はり接合部は、本章の検討に含まない。")
+        sheet.conclude(
+            f"{section}応力を入力した断面以外の断面、鉄筋の定着・継手及び柱はり接合部は、本章の検討に含まない。"
+        )
 
     def examine(self, sheet: Sheet, site: Site, mark: str) -> Row:
         sheet.heading("材料と断面")
@@ -73,7 +75,9 @@ class ReinforcedColumn(RcColumn, Item):
             "達するときの曲げモーメントを許容値とする。2 方向の曲げは、各方向の比の和で検定する。",
             law.AXIAL_AND_BENDING,
         )
-        worst = check_cases(sheet, cases, lambda at, case: self._check(at, column, case)).case
+        worst = check_cases(
+            sheet, cases, lambda at, case: self._check(at, column, case), shown=["M_ax", "M_ay"]
+        ).case
         _missing_shears(sheet, self.loads)
         _diagrams(sheet, column, cases)
         bending = ("axial", "moment_x", "moment_y")

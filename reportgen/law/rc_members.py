@@ -1,6 +1,6 @@
 """The allowable forces of reinforced concrete members, and their least reinforcement."""
 
-from reportgen.formula import PI, Expr, Formula, Source, const, maximum, minimum, sqrt
+from reportgen.formula import PI, Formula, Source, const, maximum, minimum, sqrt
 from reportgen.law.concrete import RC_STANDARD
 from reportgen.law.sources import ORDER
 
@@ -49,15 +49,23 @@ SLAB_SPACING_IN_THICKNESSES = 3
 
 LEVER_ARM = Formula("j", "応力中心距離", BENDING, lambda d: 7 * d / 8, "mm")
 WIDEST_STIRRUPS = Formula("s_max", "あばら筋の間隔の上限", BEAM_RULES, lambda D: 3 * D / 4, "mm")
+WIDEST_USUAL_STIRRUPS = const(450, "mm")
+"""The standard's shear formula presumes stirrups within this, and within half the depth."""
 SHEAR_STEEL_RATIO = Formula("p_w", "せん断補強筋比", SHEAR, lambda a_w, b, s: a_w / (b * s), "%")
 
 
-def _neutral_axis(b: Expr, n: Expr, a_t: Expr, d: Expr, a_c: Expr, d_c: Expr) -> Expr:
-    steel = n * (a_t + a_c)
-    return (sqrt(steel**2 + 2 * b * n * (a_t * d + a_c * d_c)) - steel) / b
-
-
-BEAM_NEUTRAL_AXIS = Formula("x_n", "中立軸の深さ", SECTIONS, _neutral_axis, "mm")
+EQUIVALENT_STEEL = Formula(
+    "A_e", "鉄筋の等価断面積", SECTIONS, lambda n, a_t, a_c: n * (a_t + a_c), "mm2"
+)
+BEAM_NEUTRAL_AXIS = Formula(
+    "x_n",
+    "中立軸の深さ",
+    SECTIONS,
+    lambda A_e, b, n, a_t, d, a_c, d_c: (
+        (sqrt(A_e**2 + 2 * b * n * (a_t * d + a_c * d_c)) - A_e) / b
+    ),
+    "mm",
+)
 BEAM_SECOND_MOMENT = Formula(
     "I_n",
     "有効等価断面の断面二次モーメント",
@@ -83,7 +91,7 @@ LEAST_BEAM_STEEL = Formula(
 )
 SHEAR_SPAN_FACTOR = Formula(
     "alpha_s",
-    "せん断スパン比による割増係数",
+    "せん断スパン比による割増し係数",
     SHEAR,
     lambda M, Q, d: minimum(maximum(4 / (M / (Q * d) + 1), 1), 2),
 )
@@ -162,7 +170,7 @@ PUNCHING_SHEAR = Formula(
 )
 
 CENTRAL_BAND_FACTOR = Formula(
-    "k_b", "短辺方向の配筋の割増係数", FOOTINGS, lambda long, short: 2 * long / (long + short)
+    "k_b", "短辺方向の配筋の割増し係数", FOOTINGS, lambda long, short: 2 * long / (long + short)
 )
 """A central band as wide as the shorter side takes 2/(λ + 1) of the bars that run along that side."""
 

@@ -7,14 +7,10 @@ _SQUARE = [(0.0, 0.0), (1.0, 0.0), (1.0, 1.0), (0.0, 1.0)]
 _MOST_ITERATIONS = 500
 
 
-def corner_factor(offset_x: float, offset_y: float) -> float:
-    """The largest pressure over the mean, for eccentricities given as shares of the two sides."""
-    return pressure_plane(offset_x, offset_y)[0]
-
-
 def pressure_plane(offset_x: float, offset_y: float) -> _Vector:
     """(a, b, c) of the pressure max(a + bx + cy, 0) on a unit square under a unit load.
 
+    The offsets are shares of the two sides, and `a` is the largest pressure over the mean.
     x and y run from the most compressed corner, where a small contact area keeps its digits.
     """
     if not (0 <= offset_x < 0.5 and 0 <= offset_y < 0.5):

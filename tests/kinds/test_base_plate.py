@@ -69,6 +69,7 @@ def test_a_cracked_base_is_in_equilibrium_and_stays_plane():
         push = bearing * 400 * x / 2 / 1000
         assert push - 2 * pull == approx(axial, abs=1e-6)
         assert push * (250 - x / 3) + 2 * pull * 200 == approx(moment * 1000)
+        assert numbers(result, "T_e") == approx([pull])
         assert pull * 1000 / THREAD == approx(15 * bearing * (450 - x) / x, rel=1e-3)
 
 
@@ -171,6 +172,17 @@ def test_ribs_relieve_the_plate_and_are_checked():
     bare, stiff = (calculate(loaded(item, axial=20, moment_x=62)) for item in (POLE, ribbed))
     assert numbers(stiff, "sigma_bp") < numbers(bare, "sigma_bp")
     assert (stiff.verdict, stiff.governing.name) == (Verdict.NG, "リブ")
+
+
+def test_the_pipe_behind_ribs_is_left_open():
+    ribbed = POLE | {"ring_plate": RING | {"ribs": {"thickness": "9 mm", "height": "150 mm"}}}
+    item = loaded(ribbed, axial=20, moment_x=10)
+    assert calculate(item).verdict is Verdict.INCOMPLETE
+    assert calculate(item | {"covered_by": {"ribs": "製作者の計算書"}}).verdict is Verdict.OK
+
+
+def test_a_lifted_plate_has_no_bearing_to_check():
+    assert "支圧" not in [check.name for check in calculate(loaded(axial=-40)).checks]
 
 
 def test_the_forces_can_come_from_a_column():

@@ -43,7 +43,7 @@ def test_a_bolted_angle_in_tension():
 def test_the_joint_outlasts_the_angle_only_with_five_bolts(bolts, idle, verdict):
     result = calculate(BRACE | QUAKE | {"joint": BOLTED | {"bolts": f"{bolts}-M16"}})
     expected = [(752.7 - 108 - idle * 390) * 0.4, 1.2 * 752.7 * 0.235]
-    assert numbers(result, "P_u", "P_y") == approx(expected, rel=1e-3)
+    assert numbers(result, "P_u", "P_un") == approx(expected, rel=1e-3)
     assert result.verdict is verdict
 
 

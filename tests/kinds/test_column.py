@@ -222,3 +222,18 @@ def test_the_table_keeps_bending_about_both_axes_together():
     loads = DEAD | {"wind": {"line_load_x": "1 kN/m"}, "wind_y": {"line_load_y": "1 kN/m"}}
     headings = [column.heading for column in calculate(STEEL | {"loads": loads}).steps[-1].columns]
     assert headings.index("曲げ") < headings.index("曲げ（弱軸）") < headings.index("組合せ")
+
+
+@pytest.mark.parametrize(("bottom", "shear", "queried"), [(-48, 25, False), (48, 1, True)])
+def test_end_moments_of_one_sign_under_a_lateral_load_are_queried(bottom, shear, queried):
+    item = {
+        "kind": "column", "section": "H-250x250x9x14", "material": "SN400B", "length": "4 m",
+        "support": "frame", "buckling_length": "6 m", "weak_buckling_length": "4 m",
+        "loads": {
+            "dead": {"axial": "20 kN", "top_moment_y": "1 kN*m", "bottom_moment_y": "1 kN*m"},
+            "wind": {"top_moment_x": "52 kN*m", "bottom_moment_x": f"{bottom} kN*m"},
+        },
+    }  # fmt: skip
+    result = calculate(item)
+    assert result.values["Q_x[wind]"].number == pytest.approx(shear)
+    assert ("single_curvature" in [each.key for each in result.notices]) == queried

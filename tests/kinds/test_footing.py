@@ -321,3 +321,53 @@ def test_two_pedestals_take_the_moment_as_a_couple():
     result = examine(load(100, 160, 10), Posts(const(2, "m", "s_x")))
     names = ("N_p[pedestal,c,pressed]", "N_p[pedestal,c,pulled]")
     assert numbers(result, *names) == pytest.approx([50 + 80, 50 - 80])
+
+
+def test_the_shear_of_a_post_turns_the_mat_from_its_underside():
+    result = examine(load(100, 0, 10), Posts(const(2, "m", "s_x")))
+    assert numbers(result, "m_p[c,X]", "M_px[pedestal,c]") == pytest.approx([10 * 1.5 / 2, 10 * 1])
+
+
+@pytest.mark.parametrize(("length", "factor"), [(4, 1), (8, 2 * 4 / (4 + 2))])
+def test_each_of_two_distant_posts_has_its_own_central_band(length, factor):
+    posts = Posts(const(length - 2, "m", "s_x"))
+    result = examine(load(200, 0, 0), posts, length=f"{length} m")
+    net = (200 + 2 * 0.36 * 8) / (2 * length)
+    assert numbers(result, "M_F[c,Y]") == pytest.approx([factor * net * 0.7**2 / 2])
+
+
+@pytest.mark.parametrize(("change", "strength"), [({}, 295), ({"shear_rebar": "SD345"}, 345)])
+def test_hoops_do_not_take_the_grade_of_the_main_bars(change, strength):
+    result = calculate(footing(wind={"shear_x": "5 kN"}, rebar="SD345", **change))
+    stress = 1.05 + 0.5 * strength * (2 * 126.7 / 60000 - 0.002)
+    expected = 600 * 7 / 8 * (600 - 70 - 14 - 12.5) * stress / 1000
+    assert numbers(result, "Q_ax[pedestal,wind]") == pytest.approx([expected])
+
+
+@pytest.mark.parametrize(("shear", "expected"), [("20 kN", []), ("-20 kN", ["opposed_forces"])])
+def test_a_shear_that_relieves_its_moment_is_queried(shear, expected):
+    assert notices(calculate(footing(wind={"moment_x": "50 kN*m", "shear_x": shear}))) == expected
+
+
+def worked(result):
+    return [step.value.key[3:] for step in result.steps if isinstance(step, Calculation)]
+
+
+def test_a_square_footing_is_worked_along_its_inner_bars_alone():
+    printed = worked(calculate(footing(length="2 m")))
+    assert {"M_F[long,Y]", "M_a[long,Y]"} <= set(printed)
+    assert not [key for key in printed if "long,X" in key]
+
+
+def test_overturning_is_worked_even_where_the_long_term_governs():
+    result = calculate(footing(allowable_bearing="65 kN/m2", wind={"shear_x": "5 kN"}))
+    assert (result.governing.name, result.governing.index) == ("接地圧", "long")
+    assert {"q_max[long]", "F_overturning_x[wind]"} <= set(worked(result))
+
+
+def test_the_printed_plane_of_a_lifted_corner():
+    """A tetrahedron's centroid is a quarter of each edge from its corner: 0.6 m and 0.4 m."""
+    wind = {"moment_x": f"{VERTICAL * 0.9:.6f} kN*m", "moment_y": f"{VERTICAL * 0.6:.6f} kN*m"}
+    steps = calculate(footing(wind=wind)).calculations
+    remark = next(step.remark for step in steps if step.value.symbol == "alpha_q")
+    assert "X方向に 2.4 m、Y方向に 1.6 m" in remark

@@ -3,7 +3,7 @@ import random
 import numpy as np
 import pytest
 
-from reportgen.mechanics.base_pressure import corner_factor, pressure_plane
+from reportgen.mechanics.base_pressure import pressure_plane
 
 
 @pytest.mark.parametrize(
@@ -17,7 +17,7 @@ from reportgen.mechanics.base_pressure import corner_factor, pressure_plane
     ],
 )
 def test_closed_forms(x, y, factor):
-    assert corner_factor(x, y) == pytest.approx(factor, rel=1e-8)
+    assert pressure_plane(x, y)[0] == pytest.approx(factor, rel=1e-8)
 
 
 @pytest.mark.parametrize("seed", range(20))
@@ -33,4 +33,4 @@ def test_the_pressure_balances_the_load(seed):
 
 def test_a_resultant_on_the_edge_has_no_solution():
     with pytest.raises(ValueError, match="outside"):
-        corner_factor(0.5, 0.1)
+        pressure_plane(0.5, 0.1)

@@ -1,7 +1,7 @@
 """The RC and retaining-wall examples, recomputed from their printed inputs and the law alone."""
 
 from functools import cache
-from math import pi, sqrt
+from math import atan, cos, pi, radians, sin, sqrt, tan
 
 import numpy as np
 import pytest
@@ -70,6 +70,32 @@ def test_the_l_wall():
     assert_values("l-wall", "W1", expected)
 
 
+def wedge_coefficient(lean, friction):
+    """The largest thrust of a trial wedge over γH²/2, for φ = 30° and k = 0.25."""
+    slip, phi, tilt = np.radians(np.arange(20, 70, 0.01)), radians(30), atan(0.25)
+    weight = (1 / np.tan(slip) + tan(lean)) / cos(tilt)
+    return (weight * np.sin(slip - phi + tilt) / np.cos(slip - phi - lean - friction)).max()
+
+
+def test_the_l_wall_under_seismic_earth_pressure():
+    delta, lean = radians(28.27), atan(0.15 / 2.6)
+    k, on_stem = wedge_coefficient(0, delta), wedge_coefficient(lean, radians(15))
+    thrust, about_base = k * (18 * 9 / 2 + 10 * 3), k * (18 * 27 / 6 + 10 * 9 / 2)
+    down = thrust * sin(delta)
+    vertical = 167.85 + 27 + down
+    resultant = (237.77 + 27 * 1.55 + 2.9 * down - about_base * cos(delta)) / vertical
+    x = 0.35 + (np.arange(2550) + 0.5) / 1000
+    ground = vertical / 2.9 * (1 + 6 * (1.45 - resultant) / 2.9 * (1 - x / 1.45))
+    triangle = 18 * 2.6**3 / 6 + 10 * 2.6**2 / 2
+    expected = {
+        "F_sliding[seismic]": 0.5 * vertical / (thrust * cos(delta)),
+        "M[heel,seismic]": (66.4 - ground) @ (x - 0.35) / 1000 + 2.55 * down,
+        "M[stem,seismic]": on_stem * cos(lean + radians(15)) * triangle,
+        "M[stem,seismic_inertia]": 0.35 * triangle + 0.25 * (12.48 * 1.3 + 4.68 * 2.6 / 3),
+    }
+    assert_values("l-wall", "W1", expected, rel=2e-4)
+
+
 def test_the_floor_slab():
     share, j, steel = 5.6**4 / (4.6**4 + 5.6**4), 7 / 8 * 99, (71.33 + 126.7) / 0.4
     modulus = 33500 * (23 / 24) ** 2 * 0.4 ** (1 / 3)
@@ -105,6 +131,13 @@ def test_the_column():
         "Q_ay[seismic_Y]": 600 * 7 / 8 * 533.5 * stress / 1e3,
         "tau_ay[seismic_Y]": 1.5 * 155e3 / (280 * 7 / 8 * 533.5),
     }
+    for case, axial, moments, f_c, f_t in (
+        ("long", 760e3, 42 + 8, 8, 215),
+        ("seismic_X", 940e3, 272 + 8, 16, 345),
+        ("seismic_X_neg", 580e3, 188 + 8, 16, 345),
+    ):
+        allowable = column_moment(axial, 600, 66.5, [4, 2, 2, 4], 387.1, f_c, f_t)
+        expected[f"r_M[{case}]"] = moments / allowable
     assert_values("rc-members", "C1", expected, rel=1e-7)
 
 

@@ -27,12 +27,16 @@ class Diagonal(BraceInput):
         diagonal = sqrt(self.span**2 + self.height**2)
         length = sheet.derive("L", "筋かいの長さ", GEOMETRY, diagonal, "m")
         brace = self._prepare(sheet, length)
+        if self.material.structure == "steel" and not self.loads.seismic:
+            sheet.say("地震力は入力されていないため、保有耐力接合の確認は行わない。")
         requirements = brace.checks + self._check_timber_size(sheet, brace.member)
         sheet.heading("荷重", topics=["応力計算書"])
-        sheet.say("軸方向力は圧縮を正とする。筋かいの自重による曲げは考慮しない。")
+        sheet.say(
+            "軸方向力は圧縮を正とする。添字の G、P、S、W、K は荷重の種類を示す。筋かいの自重による曲げは考慮しない。"
+        )
         if self.arrangement == "tension_only":
             sheet.say(
-                "圧縮となる向きの力は、交差する筋かいが引張で負担する。この筋かいは緩むため、検定を要しない。"
+                "引張筋かいであり、引張となる場合を検定する。圧縮となる向きの力は、交差する筋かいが引張で負担する。"
             )
         loads = self.loads.by_name
         effects = {name: self._axial(sheet, name, load, length) for name, load in loads.items()}

@@ -41,12 +41,8 @@ class Column(ColumnInput):
         )
         self._query_short_lengths(sheet)
         sheet.heading("荷重", topics=["応力計算書"])
-        sheet.say(
-            "軸方向力は圧縮を正とする。X方向は断面のせいの方向（x 軸まわりの曲げ）、Y方向は幅の方向である。"
-            "曲げモーメントは、正の横力による曲げと同じ向きを正とする。添字の G、P、S、W、K は荷重の種類を示す。"
-            + "地震力は入力値のみとし、柱の自重によるものは加えない。"
-            * self._is_shaken()
-        )
+        sheet.say(self._conventions())
+        self._query_single_curvature(sheet)
         weight = members.self_weight(sheet, member) if self.self_weight else None
         self._query_cold_forming(sheet, member)
         effects = effects_by_load(sheet, self, weight)
@@ -61,6 +57,39 @@ class Column(ColumnInput):
             f"有効細長比は{slender}。{self._scope()}",
             outcome.value("N"),
         )
+
+    def _conventions(self) -> str:
+        text = "軸方向力は圧縮を正とする。入力値は、荷重の種類を示す添字 G、P、S、W、K を付けて用いる。"
+        if self._is_bent():
+            text += "X方向は断面のせいの方向（x 軸まわりの曲げ）、Y方向は幅の方向である。"
+            text += (
+                "材端の曲げは、柱頭と柱脚が異符号のとき複曲率（逆対称）、同符号のとき単曲率である。"
+                if self.support == "frame"
+                else "曲げモーメントは、正の横力による曲げと同じ向きを正とする。"
+            )
+        return text + "地震力は入力値のみとし、柱の自重によるものは加えない。" * self._is_shaken()
+
+    def _is_bent(self) -> bool:
+        given = (load.model_fields_set for load in self.loads.by_name.values())
+        return any(names - {"axial", "area_load"} for names in given)
+
+    def _query_single_curvature(self, sheet: Sheet) -> None:
+        """Many programs sign both end moments clockwise, which here would cancel the shear."""
+        loads = self.loads
+        for load in filter(None, (loads.wind, loads.wind_y, loads.seismic, loads.seismic_y)):
+            ends = (
+                (load.top_moment_x, load.bottom_moment_x),
+                (load.top_moment_y, load.bottom_moment_y),
+            )
+            is_pushed = load.pressure or load.line_load_x or load.line_load_y
+            if not is_pushed and any(a and b and a.base * b.base > 0 for a, b in ends):
+                sheet.notice(
+                    "single_curvature",
+                    "the end moments of a lateral load have one sign, so the shear is their "
+                    "difference; a column that sways in double curvature needs opposite signs",
+                    "水平荷重による柱頭と柱脚の曲げが同符号（単曲率）であり、せん断力をその差から求めている。"
+                    "複曲率となる柱では、異符号で入力すること。",
+                )
 
     def _is_shaken(self) -> bool:
         return bool(self.loads.seismic or self.loads.seismic_y)
@@ -133,6 +162,8 @@ class Column(ColumnInput):
             left_out.append("ねじりと曲げねじり座屈")
         if self.support == "cantilever":
             left_out.append("水平変位とそれによる付加曲げ")
+        elif self._is_bent():
+            left_out.append("層間変形" if self.support == "frame" else "たわみ")
         return f"{'、'.join(left_out)}は、本章の検討に含まない。"
 
 

@@ -16,7 +16,9 @@ def column_figure(
 ) -> Drawing:
     """`own_weight` is the whole of it, in N."""
     drawing, plane = Drawing(), forces.planes.get(axis)
-    _sketch(drawing, support, length, forces.axial, plane)
+    _sketch(drawing, support, length, plane)
+    text = equation(forces.axial) + "（自重を含む）" * bool(own_weight)
+    point_load(drawing, (0, _HEIGHT + 5), text, length=6 if forces.axial.base >= 0 else -6)
     axial = forces.axial.base
     diagrams = [("軸方向力図（kN）", [(0.0, axial / 1000), (1.0, (axial - own_weight) / 1000)], 1)]
     if plane:
@@ -34,9 +36,7 @@ def column_figure(
     return drawing
 
 
-def _sketch(
-    drawing: Drawing, support: str, length: Value, axial: Value, plane: Plane | None
-) -> None:
+def _sketch(drawing: Drawing, support: str, length: Value, plane: Plane | None) -> None:
     foot, head = (0.0, 0.0), (0.0, _HEIGHT)
     drawing.line(foot, head, pen=BOLD)
     if support == "pinned":
@@ -46,9 +46,8 @@ def _sketch(
         supports.fixed(drawing, foot)
     else:
         for y in (0, _HEIGHT):
-            drawing.line((-5, y), (5, y), pen=BOLD)
+            drawing.line((-1.5, y), (1.5, y), pen=BOLD)
     vertical_dimension(drawing, (6, 0), (6, _HEIGHT), 13, equation(length))
-    point_load(drawing, (0, _HEIGHT + 5), equation(axial), length=6 if axial.base >= 0 else -6)
     if plane is None:
         return
     if (load := plane.line_load) and load.base:

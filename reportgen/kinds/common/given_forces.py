@@ -1,6 +1,6 @@
 """The forces at one section of a column, typed by load, and their combinations."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from typing import Self
 
@@ -109,9 +109,17 @@ def combine(sheet: Sheet, loads: ForcesByLoad, site: Site) -> list[Combined]:
         [Column("荷重状態"), *(COMPONENTS[name] for name in names)],
         rows,
         clause=law.CLAUSE,
-        remark="軸方向力は圧縮を正とする。",
+        remark="軸方向力は圧縮を正とし、同じ符号の曲げとせん断は同じ向きに倒す力である。"
+        + directions_not_given(names),
     )
     return combined
+
+
+def directions_not_given(components: Iterable[str]) -> str:
+    """A sentence for the note of a table, from the names of the forces that it has."""
+    letters = {name[-1].upper() for name in components if name != "axial"}
+    missing = "、".join(letter for letter in "XY" if letter not in letters)
+    return f"{missing}方向の曲げとせん断は入力されていない。" if missing else ""
 
 
 def _sum(sheet: Sheet, loads: ForcesByLoad, combination: Combination) -> dict[str, Value]:

@@ -3,7 +3,7 @@
 from functools import partial
 
 from reportgen.fields import Site
-from reportgen.formula import Check, Sheet, Value, const, equation
+from reportgen.formula import Check, Sheet, Value, const, equation, sym
 from reportgen.kinds.common.cases import check_cases
 from reportgen.kinds.common.foundation.ground import prepare_bearing
 from reportgen.kinds.common.foundation.pressure import warn_of_lasting_uplift
@@ -47,7 +47,7 @@ class RetainingWall(Wall):
         _assumptions(sheet, self, cases)
         states = _stability(sheet, design, support, cases)
         warn_of_lasting_uplift(sheet, (each.pressure.reaction for each in states if each.pressure))
-        _conclude(sheet, shape, states)
+        _conclude(sheet, f"この{shape}擁壁の", states)
         if self.seismic:
             sheet.heading("地震時の安定", topics=["地震力"])
             sheet.say(
@@ -55,7 +55,10 @@ class RetainingWall(Wall):
                 "接地圧は短期の許容応力度で検定する。フェンス荷重は同時に作用させない。",
                 law.PRACTICE,
             )
-            states += _stability(sheet, design, support, seismic_cases(design))
+            sheet.say(_seismic_loads(design))
+            shaken = _stability(sheet, design, support, seismic_cases(design))
+            _conclude(sheet, "", shaken)
+            states += shaken
         else:
             sheet.conclude("地震時の検討は入力されておらず、行っていない。")
         sheet.heading("断面の検定", topics=["断面計算書"])
@@ -63,11 +66,14 @@ class RetainingWall(Wall):
         if notes:
             sheet.figure("主筋の配置", partial(figures.bars, design))
         check_members(sheet, design, states)
+        bars = "配力筋、鉄筋の定着・継手、" * bool(notes)
+        sheet.conclude(f"{bars}斜面全体のすべり及び圧密沈下は、本章の検討に含まない。")
         size = f"H{section.height.to('mm'):.0f}×B{section.width.to('mm'):.0f}"
         material = (
             "、".join([self.concrete.name, *[self.rebar] * bool(notes)]) if self.concrete else "—"
         )
-        list_section(sheet, "", f"{shape}擁壁", size, material, "、".join(notes.values()))
+        details = [_thicknesses(section), *notes.values()]
+        list_section(sheet, "", f"{shape}擁壁", size, material, "、".join(details))
 
     def _support(self, sheet: Sheet, width: Value) -> Support:
         friction = self.friction_coefficient
@@ -95,6 +101,12 @@ def _assumptions(sheet: Sheet, wall: Wall, cases: list[Case]) -> None:
         "転倒モーメントと滑り出す力が、それぞれ抵抗の 2/3 以下（安全率 1.5 以上）であることを確かめる。"
         "モーメントはつま先の下端について求め、前面の土の受働土圧は見込まない。"
     )
+    if any(case.surcharge_on_heel for case in cases):
+        sheet.say(
+            "擁壁に載る上載荷重は、天端の背面から底面の後端までに作用させ、鉛直力に加える。"
+            + "これが載らない場合（上載荷重は後方のみ）も検討する。"
+            * (not wall.permanent_surcharge)
+        )
     if any(not case.has_surcharge or case.fence is not wall.fence for case in cases):
         sheet.say(
             "押す力が小さいほど後端の接地圧が大きくなることがあるため、常に載るものを除く上載荷重と"
@@ -113,6 +125,32 @@ def _assumptions(sheet: Sheet, wall: Wall, cases: list[Case]) -> None:
         )
 
 
+def _seismic_loads(design: Design) -> str:
+    """For the cases that stand only in the table."""
+    quake = design.wall.seismic
+    assert quake
+    direction = "ω" if design.earth.on_wall else "δ"
+    pressure = (
+        f"常時の式の土圧係数を {sym('K_AE')} とした土圧を、水平から {direction} 下向きに作用させる"
+    )
+    inertia = (
+        f"自重、土及び擁壁に載る上載荷重に {sym('k_h')} を乗じた慣性力を、それぞれの重心に加える"
+    )
+    if quake.method == "combined":
+        return f"{pressure}。あわせて、{inertia}。"
+    return f"「地震時土圧」では、{pressure}。「慣性力」では、常時の土圧のほかに、{inertia}。"
+
+
+def _thicknesses(section: geometry.Section) -> str:
+    top, stem, base = (
+        f"{each.to('mm'):.0f}"
+        for each in (section.top_thickness, section.stem_thickness, section.base_thickness)
+    )
+    if section.is_gravity:
+        return f"天端 {top}"
+    return f"壁厚 {stem if top == stem else f'{top}〜{stem}'}、底版厚 {base}"
+
+
 def _stability(
     sheet: Sheet, design: Design, support: Support, cases: list[Case]
 ) -> list[Stability]:
@@ -128,8 +166,8 @@ def _stability(
     return list(found.values())
 
 
-def _conclude(sheet: Sheet, shape: str, states: list[Stability]) -> None:
-    facts, values = [], []
+def _conclude(sheet: Sheet, subject: str, states: list[Stability]) -> None:
+    facts, values, state = [], [], states[0].case.state
     for key, name, pick in (
         ("F_overturning", "転倒の安全率", min),
         ("F_sliding", "滑動の安全率", min),
@@ -139,10 +177,10 @@ def _conclude(sheet: Sheet, shape: str, states: list[Stability]) -> None:
             v for each in states if (v := sheet.result.values.get(f"{key}[{each.case.index}]"))
         ]
         if len(found) == len(states):
-            values.append(pick(found, key=lambda value: value.base))
+            values.append(pick(found, key=lambda value: value.base).shown())
+            values[-1].label = f"{state}の{name}"
             facts.append(f"{name}は {equation(values[-1])}")
-    sheet.conclude(f"この{shape}擁壁の常時の{'、'.join(facts)} である。", *values)
-    sheet.conclude("鉄筋の定着・継手と、斜面全体のすべり及び圧密沈下は、本章の検討に含まない。")
+    sheet.conclude(f"{subject}{state}の{'、'.join(facts)} である。", *values)
 
 
 KIND = RetainingWall

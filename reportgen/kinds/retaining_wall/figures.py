@@ -81,7 +81,11 @@ def dimensions(design: Design) -> Drawing:
         level = frame.surface(frame.back_foot)[1] + 5
         for start, finish in pairwise(points):
             horizontal_dimension(drawing, start, finish, level, "")
-        drawing.label((frame.back_foot, level + 2.5), "左から " + "、".join(texts), "end", size=2.5)
+        # The parts are too narrow for their texts, so the outer ones stand to either side.
+        sides = [180, 90, 0] if len(texts) == 3 else [180, 0]
+        for (start, finish), text, side in zip(pairwise(points), texts, sides, strict=True):
+            x = {180: start[0] - 0.5, 90: (start[0] + finish[0]) / 2, 0: finish[0] + 0.5}[side]
+            place(drawing, (x, level + 1.5 * (side == 90)), text, side)
     left = -_BEYOND - 4
     vertical_dimension(
         drawing, (0, 0), (frame.front_top, frame.top), left - 7, equation(section.height)

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 
-from reportgen.formula import Cell, Check, Column, Sheet, Value, const, governing
+from reportgen.formula import Cell, Check, Column, Sheet, Value, const, governing, sym
 from reportgen.kinds.common.cases import check_cases
 from reportgen.kinds.common.rc.bars import SpacedBars
 from reportgen.kinds.common.rc.detailing import cover_rule, require_room
@@ -123,7 +123,12 @@ def _stem(members: _Members) -> None:
         return
     cover = wall.stem_cover or wall.cover
     at = members.part("stem", "たて壁")
-    at.say("付け根を固定端とする片持ち版とし、軸方向力は見込まない。")
+    shaken = (
+        f"地震時土圧は水平成分（{sym('K_AE_s')} cos {sym('omega_s')}）を、慣性力はたて壁の自重によるものをとる。"
+        if wall.seismic and not members.design.earth.on_wall
+        else ""
+    )
+    at.say(f"付け根を固定端とする片持ち版とし、軸方向力は見込まない。{shaken}")
     cover_rule(at, cover, "against_soil")
     strip = members.strip(at, section.stem_thickness, wall.stem_bars, cover, "stem_bars")
     _stem_section(members, at, strip, section.stem_height, section.stem_thickness)

@@ -7,7 +7,7 @@ from typing import Self
 from pydantic import model_validator
 
 from reportgen.fields import Site
-from reportgen.formula import Check, Column, Condition, Sheet, Value, maximum, minimum, total
+from reportgen.formula import Check, Column, Condition, Sheet, Value, maximum, minimum, sym, total
 from reportgen.kinds.common import serviceability
 from reportgen.kinds.common.alike import Row, check_alike, members_field, validate_members
 from reportgen.kinds.common.cases import check_cases
@@ -53,10 +53,15 @@ class Slab(Panel):
 
     def calculate(self, sheet: Sheet, site: Site) -> None:
         check_alike(sheet, self, self.members, partial(_examine, site=site))
+        if self.members:
+            sheet.say(
+                "たわみの欄が「—」の部材は、告示の条件式を満たすか対象外であり、たわみの計算を要しない。"
+            )
+        handrail = "手すりに働く水平力、" * self.is_cantilever
         thickness = "" if self.members else f"厚さ {self.thickness.number:g} mm の"
         sheet.conclude(
             f"{thickness}{SUPPORTS[self.support]}のスラブとして検討した。"
-            "鉄筋の定着・継手と、スラブを支持する部材は、本章の検討に含まない。"
+            f"{handrail}鉄筋の定着・継手及びスラブを支持する部材は、本章の検討に含まない。"
         )
 
 
@@ -67,7 +72,7 @@ def _examine(sheet: Sheet, slab: Panel, mark: str, *, site: Site) -> Row:
     within_rules = _detailing(sheet, slab)
     sheet.heading("荷重")
     loads = collect(sheet, slab, site)
-    sheet.heading("応力と断面の検定", topics=["応力計算書", "断面計算書"])
+    sheet.heading("応力と断面の検定", topics=["応力計算書", "応力図", "断面計算書"])
     sheet.say(*forces.method(slab))
     outcome = check_cases(
         sheet,
@@ -83,8 +88,12 @@ def _examine(sheet: Sheet, slab: Panel, mark: str, *, site: Site) -> Row:
     )
     sheet.heading(serviceability.TITLE, topics=serviceability.TOPICS)
     _serviceability(sheet, slab, loads, within_rules)
+    stockiness = sheet.quiet().derive(
+        "r_t", "厚さと有効スパンの比", GEOMETRY, slab.thickness / slab.span, "", style="reciprocal"
+    )
     shown = (outcome.value("w"), *moments.values(), outcome.value("Q"))
-    return {Column("", each.unit.text, each.symbol): each for each in shown}
+    forces_shown = {Column("", each.unit.text, each.symbol): each for each in shown}
+    return {**forces_shown, Column(f"t/{sym('l_x')}", ""): stockiness}
 
 
 def _prepare(sheet: Sheet, slab: Panel, mark: str) -> dict[Place, Strip]:
@@ -115,7 +124,7 @@ def _prepare(sheet: Sheet, slab: Panel, mark: str) -> dict[Place, Strip]:
 
 def _detailing(sheet: Sheet, slab: Panel) -> bool:
     """Whether the slab keeps to 令第77条の2, which a check of its deflection may replace."""
-    sheet.heading("構造規定", level=2)
+    sheet.heading("構造規定")
     cover_rule(sheet, slab.cover, "against_soil" if slab.against_soil else "slab")
     t = slab.thickness
     by_span = maximum(law.THINNEST_SLAB, slab.span / law.SLAB_SPAN_IN_THICKNESSES)
@@ -146,10 +155,10 @@ def _detailing(sheet: Sheet, slab: Panel) -> bool:
 
 
 def _loaded(
-    sheet: Sheet, loads: Loads, combination: combinations.Combination
+    sheet: Sheet, loads: Loads, combination: combinations.Combination, use: str = "設計用"
 ) -> tuple[Value, Value | None]:
     clause = combinations.CLAUSE
-    load = sheet.derive("w", "設計用荷重", clause, combination.combine(loads.area), "kN/m2")
+    load = sheet.derive("w", f"{use}の荷重", clause, combination.combine(loads.area), "kN/m2")
     if not loads.tip:
         return load, None
     return load, sheet.derive("P_t", "先端の線荷重", clause, combination.combine(loads.tip), "kN/m")
@@ -203,7 +212,9 @@ def _serviceability(sheet: Sheet, slab: Panel, loads: Loads, within_rules: bool)
             area["live"] = loads.live_for_deflection
         lasting = combinations.LONG_SNOW if options.long_term_snow else combinations.LONG
         modulus = young_modulus(sheet, slab.concrete)
-        sag = forces.deflection(at, slab, *_loaded(at, replace(loads, area=area), lasting), modulus)
+        sag = forces.deflection(
+            at, slab, *_loaded(at, replace(loads, area=area), lasting, "たわみ用"), modulus
+        )
         return sheet.derive(
             "delta", "弾性たわみ", DEFLECTION, sag, "mm", remark="全断面を有効とする。"
         )

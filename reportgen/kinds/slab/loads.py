@@ -26,7 +26,7 @@ class Loads:
 
 def collect(sheet: Sheet, slab: Panel, site: Site) -> Loads:
     weight = unit_weight(sheet, slab.concrete) * slab.thickness
-    remark = "床荷重の固定荷重が、これを下回らないことを確かめる。" if slab.floor_load else ""
+    remark = "床荷重の固定荷重は、これを下回らない。" if slab.floor_load else ""
     own = sheet.derive("G_0", "スラブの自重", MECHANICS, weight, "N/m2", remark=remark)
     area, for_deflection = (
         _linked(sheet, slab, own) if slab.floor_load else _typed(sheet, slab, own)

@@ -300,3 +300,26 @@ def test_a_column_and_a_wall_count_bars_up_to_1_2_per_cent(sheet):
 def test_a_well_loaded_beam_needs_0_4_per_cent(sheet):
     check_beam(sheet, prepare_beam(sheet, RcBeam(**BEAM)), LONG, moment(130))
     assert number(sheet, "a_b_min") == pytest.approx(0.004 * 350 * 636.5)
+
+
+@pytest.mark.parametrize(("cover", "expected"), [("40 mm", []), ("39 mm", ["かぶり厚さ"])])
+def test_a_beam_against_soil_needs_more_cover(sheet, cover, expected):
+    prepare_beam(sheet, RcBeam(**BEAM, cover=cover, against_soil="true"))
+    assert failed(sheet) == expected
+
+
+@pytest.mark.parametrize(
+    ("depth", "spacing", "queried"),
+    [(700, 350, False), (700, 351, True), (1200, 450, False), (1200, 451, True)],
+)
+def test_sparse_stirrups_are_queried(sheet, depth, spacing, queried):
+    prepare_beam(sheet, RcBeam(**BEAM | {"depth": f"{depth} mm", "stirrups": f"D16@{spacing}"}))
+    assert bool(sheet.result.notices) == queried
+
+
+@pytest.mark.parametrize(("bars", "times"), [("4-D25", 1), ("4-D29", 2)])
+def test_the_same_allowable_stresses_are_printed_once(sheet, bars, times):
+    for mark, top in (("A", "4-D22"), ("B", bars)):
+        prepare_beam(sheet.at(mark), RcBeam(**BEAM | {"width": "500 mm", "top_bars": top}))
+    printed = [step.value for step in sheet.result.steps if isinstance(step, Calculation)]
+    assert [value.symbol for value in printed].count("f_t") == times

@@ -180,10 +180,10 @@ class _Cell:
         head = self.model.head_width or d
         radius = length.base + head.base / 2
         inside = clipped_circle(radius, self.reaches) - PI.base * head.base**2 / 4
-        front, left, back, right = (f"{reach * 1000:.0f}" for reach in self.reaches)
+        front, left, back, right = (f"{reach * 1000:.4g}" for reach in self.reaches)
         area = sheet.derive(
             "A_c",
-            "コーン状破壊面の有効水平投影面積",
+            "コーンの有効投影面積",
             law.ANCHORS,
             measured(inside * 1e6, "mm2"),
             remark=f"半径 {radius * 1000:.0f} mm の円のうち、縁と隣のボルトとの中間で区切った"
@@ -206,16 +206,18 @@ class _Cell:
         edge, left, _, right = self.reaches
         own = clipped_circle(edge, (0, left, edge, right))
         width = (min(left, edge) + min(right, edge)) * 1000
-        remark = f"半径 {sym('c')} の半円のうち、幅 {width:.0f} mm の範囲"
+        remark = f"半径 {sym('c')} の半円のうち、幅 {width:.4g} mm の範囲。"
         if group and (shared := group.side_area(edge)) < own * (1 - 1e-4):
             own, span = shared, f"{group.length * 1000:.0f}×{group.width * 1000:.0f}"
             remark = (
                 f"ボルト群（{span} mm）の最後列から縁に至る一体の破壊面を、両側のへりあき {sym('c')} で"
                 f"区切り、{group.bolts} 本で等分した値。1 本ごとの破壊面より小さい。"
             )
+        elif group:
+            remark += f"ボルト群の最後列からの一体の破壊面（1 本当たり {shared * 1e6:.0f} mm²）以下である。"
         area = sheet.derive(
             "A_qc",
-            "側面のコーン状破壊面の有効投影面積",
+            "側面のコーンの有効投影面積",
             law.ANCHORS,
             measured(own * 1e6, "mm2"),
             remark=remark,

@@ -5,7 +5,19 @@ from dataclasses import dataclass
 from typing import Any
 
 from reportgen.fields import Model, group, quantity
-from reportgen.formula import Check, Expr, Sheet, Value, magnitude, maximum, minimum, sqrt, total
+from reportgen.formula import (
+    Check,
+    Expr,
+    Sheet,
+    Value,
+    amount,
+    magnitude,
+    maximum,
+    measured,
+    minimum,
+    sqrt,
+    total,
+)
 from reportgen.kinds.common.bases.anchors import AnchorBolts, Anchors, check_anchor
 from reportgen.kinds.common.bases.reactions import NO_FORCE
 from reportgen.kinds.common.members import Material, Section, Steel, fitted, steel_field
@@ -88,7 +100,7 @@ class Base(ABC):
             for force in (moment, shear, weak_moment, weak_shear)
         )
         bearing, pull = self.resist(sheet, axial, moment, weak_moment)
-        checks = [self._check_bearing(sheet, duration, bearing)]
+        checks = [self._check_bearing(sheet, duration, bearing)] if bearing.base else []
         sliding = self._bolt_shear(sheet, axial, resultant(shear, weak_shear))
         checks += check_anchor(sheet, self.parts.anchors, duration, pull, sliding)
         checks.append(self._check_plate(sheet, duration, bearing, pull))
@@ -115,7 +127,8 @@ class Base(ABC):
         if axial.base > 0:
             friction = sheet.derive("Q_f", "底面の摩擦耐力", law.BASES, law.FRICTION * axial, "kN")
             if shear <= friction:
-                remark = "せん断力は摩擦耐力以下であり、ボルトは負担しない。"
+                acting = amount(measured(shear.base / 1000, "kN"))
+                remark = f"せん断力 {acting} は摩擦耐力以下であり、ボルトは負担しない。"
                 causes = [friction, *shear.leaves()]
                 return sheet.derive(
                     "Q_b", label, law.BASES, NO_FORCE, remark=remark, depends_on=causes
@@ -125,14 +138,15 @@ class Base(ABC):
 
     def _check_plate(self, sheet: Sheet, duration: Duration, bearing: Value, pull: Value) -> Check:
         parts = self.parts
-        moments = [bearing * parts.overhang**2 / 2, *[parts.leverage * pull] * bool(pull.base)]
+        pressed, pulled = bearing * parts.overhang**2 / 2, parts.leverage * pull
+        moments = [each for each in (pressed, pulled) if each.base] or [pressed]
         stress = sheet.derive(
             "sigma_bp",
             "板の曲げ応力度",
             MECHANICS,
             6 * maximum(*moments) / parts.model.thickness**2,
             "N/mm2",
-            remark="支圧側と引張側のうち大きい方" * bool(pull.base),
+            remark="支圧側と引張側のうち大きい方" * (len(moments) > 1),
         )
         allowable = sheet.calc(steel.allowable(_PLATE_BENDING, duration), F=parts.strength)
         return sheet.check("板の曲げ", steel.STRESS_CHECK, stress <= allowable)

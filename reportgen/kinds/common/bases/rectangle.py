@@ -54,14 +54,21 @@ class RectangularBase(Base):
 
 
 def prepare_base_plate(
-    sheet: Sheet, model: BasePlate, section: Section, material: Material, mark: str = ""
+    sheet: Sheet,
+    model: BasePlate,
+    section: Section,
+    material: Material,
+    mark: str = "",
+    *,
+    stiffness: bool = False,
 ) -> RectangularBase:
+    """`stiffness` also prints that against rotation, for the designer's own analysis."""
     column, grade = plate.steel_column(section, material)
     bolts, outline = _bolt_positions(model), polygons.turned(column.outline)
     _require_possible(model, column, outline, bolts)
     name = f"PL-{model.thickness.number:g}×{model.length.number:g}×{model.width.number:g}"
     anchors_named = f"アンカーボルト {len(bolts)}-{model.anchor_bolts.size}"
-    notes = [f"柱 {column}", f"ベースプレート {name}", anchors_named]
+    notes = [f"柱 {column}", f"ベースプレート {name}", anchors_named, "X は柱のせいの方向"]
     sheet.figure(
         "柱脚の平面（単位 mm）",
         partial(rectangle_figure, model.length, model.width, outline, bolts, notes),
@@ -81,7 +88,8 @@ def prepare_base_plate(
     strength, weld = plate.prepare_materials(sheet, model, column, grade)
     overhang = _overhang(sheet, model, column, outline)
     leverage = _leverage(sheet, model, outline, bolts, anchors.bolt.diameter, spacing)
-    _stiffness(sheet, model, column, anchors)
+    if stiffness:
+        _stiffness(sheet, model, column, anchors)
     counts, area = (model.bolts_along_length, model.bolts_along_width), anchors.bolt.area
     return RectangularBase(
         Parts(model, anchors, count, strength, overhang, leverage, weld),
@@ -215,11 +223,16 @@ def _leverage(
         "g", "柱の面から最も遠いボルトまでの距離", GEOMETRY, furthest, depends_on=[spacing]
     )
     strips = [arm / minimum(2 * arm + diameter, spacing)]
+    seen: set[tuple[float, float]] = set()
     for axis, letter in enumerate("xy"):
         face = min(max(side * point[axis] for point in outline[0]) for side in (1, -1))
         if (beyond := max(bolt[axis] for bolt in bolts) - face) > 1e-9:
             label = f"柱の面からボルト列までの距離（{letter.upper()}方向）"
             reach = measured(beyond * 1000, "mm")
+            across = _strip_width(model, axis, reach + diameter / 2, spacing)
+            if (sizes := (round(beyond, 9), round(across.base, 9))) in seen:
+                continue
+            seen.add(sizes)
             reach = sheet.derive(f"g_{letter}", label, GEOMETRY, reach, depends_on=[arm])
             width = _strip_width(model, axis, reach + diameter / 2, spacing)
             remark = "45° の広がりを、板の縁と、隣のボルトとの中間で区切る。"

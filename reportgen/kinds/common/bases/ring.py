@@ -26,7 +26,7 @@ _RIB_STRESS = steel.TENSION.named("f_tr", "リブの許容応力度")
 
 
 class Ribs(Model):
-    """One between each pair of bolts, in the plate's material."""
+    """One between each pair of bolts, in the plate's material. The pipe behind them is left 未検討."""
 
     thickness: Value = size("t_r", "リブの厚さ", usual=(4, 60))
     height: Value = size("h_r", "リブの高さ")
@@ -152,7 +152,7 @@ def prepare_ring_plate(
     bore = sheet.derive(
         "D_ie", "支圧面の内径", GEOMETRY,
         maximum(model.inner_diameter, shaft - 2 * wall - 2 * overhang), "mm",
-        remark="管の内側は u の範囲までを有効とする。",
+        remark="管の内側は u の範囲までを有効とする。D と t は管の外径と板厚である。",
     )  # fmt: skip
     area = sheet.derive("A_p", "支圧面の面積", GEOMETRY, PI * (outer**2 - bore**2) / 4, "mm2")
     modulus = sheet.derive(
@@ -181,6 +181,10 @@ def _ribs(sheet: Sheet, model: RingPlate, projection: Value, strength: Value) ->
     ratio = sheet.derive("k_r", "リブの幅厚比", GEOMETRY, projection / model.ribs.thickness)
     limit = sheet.calc(steel.PLATE_LIMITS["outstand"], E=steel.YOUNG_MODULUS, F=strength)
     require(sheet, "リブの幅厚比", steel.PLATES, ratio <= limit)
+    sheet.unexamined(
+        "ribs", "リブの溶接と管の局部応力", steel.STRESS_CHECK,
+        "板の曲げはリブを支点として求めるが、リブの付け根の曲げを受ける溶接と管壁（又は補強リング）は計算していない。",
+    )  # fmt: skip
     spacing = PI * model.outer_diameter / model.bolt_count
     return sheet.derive("l_r", "板の外周でのリブの間隔", GEOMETRY, spacing, "mm")
 

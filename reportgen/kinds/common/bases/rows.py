@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from reportgen.drawing.shapes import Point
-from reportgen.formula import Expr, Sheet, Value, amount, magnitude, maximum, measured
+from reportgen.formula import Expr, Sheet, Value, amount, magnitude, maximum, measured, sym
 from reportgen.kinds.common.bases.reactions import NO_FORCE, NO_STRESS, Reactions
 from reportgen.law import anchorage as law
 from reportgen.mechanics.base_plates import neutral_axis
@@ -55,7 +55,11 @@ class Rows:
         stress = found.bearing(
             "引張側のボルト列が引張を受ける。", 2 * moment / (self.width * x * (depth - x / 3))
         )
-        return stress, found.pull((stress * self.width * x / 2 - axial) / self.per_row)
+        pull = found.pull((stress * self.width * x / 2 - axial) / self.per_row)
+        strained = law.MODULAR_RATIO * self.area * stress * (depth - x) / x
+        remark = f"釣合いから求めた {sym('T_b')} と一致し、{sym('x_n')} が解であることを示す。"
+        found.derive("T_e", "平面保持による引張力", strained, "kN", remark)
+        return stress, pull
 
 
 def resist_at_corner(

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from reportgen.formula import PI, Check, Expr, Sheet, Value, const, measured, minimum, sym
+from reportgen.formula import PI, Check, Expr, Sheet, Value, const, measured, minimum, sqrt, sym
 from reportgen.kinds.common import members
 from reportgen.kinds.common.braces.gusset import (
     Gusset,
@@ -88,7 +88,7 @@ def prepare_brace(
     """`length` is the buckling length; without it the brace works in tension alone."""
     member = members.prepare_member(
         sheet, section, material, "brace" if length else "tie", part="筋かい", listed=False,
-        wet=wet, net_factor=net_factor, corrosion=corrosion,
+        wet=wet, net_factor=net_factor, corrosion=corrosion, figure=section.shape != "round",
     )  # fmt: skip
     list_section(sheet, mark, "筋かい", section.name, material.name, _details(joint, length))
     buckling = members.prepare_buckling(sheet, member, length, weak_length) if length else None
@@ -129,6 +129,7 @@ def _prepare_joint(sheet: Sheet, member: Member, joint: BraceJoint | None) -> Gu
             at="joint",
         )
     gusset = prepare_gusset(sheet, member, joint)
+    sheet.say("ガセットプレートの面外座屈と、骨組への取付け溶接の応力度は、本計算に含まない。")
     if section.prefix == "M":
         sheet.say(
             "羽子板とターンバックルは、JIS A 5540 の建築用ターンバックルの製品によるものとする。"
@@ -221,5 +222,11 @@ def _check_full_strength(
     if section.prefix == "M":
         gross = PI * const(section.name[1:], "mm") ** 2 / 4
     demand = law.JOINT_FACTOR * gross * member["F"]
-    needed = sheet.derive("P_y", "必要な破断耐力", law.FULL_STRENGTH, demand, "kN")
-    return [require(sheet, name, law.FULL_STRENGTH, needed <= least)]
+    needed = sheet.derive("P_un", "必要な破断耐力", law.FULL_STRENGTH, demand, "kN")
+    check = require(sheet, name, law.FULL_STRENGTH, needed <= least)
+    sheet.derive(
+        "A_wn", "骨組との溶接に必要なのど断面積", law.FULL_STRENGTH,
+        sqrt(3) * needed / tensile_strength(joint.gusset_material), "mm2",
+        remark="ガセットプレートを骨組に取り付ける溶接は、この値以上として構造図で定める。",
+    )  # fmt: skip
+    return [check]

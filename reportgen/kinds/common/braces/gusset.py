@@ -106,7 +106,7 @@ class _Parts:
         planes = count * 2 if self.member.section.count == 2 else count
         remark = "2 面せん断" if self.member.section.count == 2 else "1 面せん断"
         area = self._area("A_j", "ボルトのせん断面積", planes * bolt.area, remark)
-        tensile = const(law.BOLTS[joint.bolt_material].tensile_strength, "N/mm2", "sigma_u")
+        tensile = const(law.BOLTS[joint.bolt_material].tensile_strength, "N/mm2", "sigma_uB")
         breaking = law.BOLT_SHEAR_STRENGTH * area * tensile
         modes = [Mode("ボルト", "tau_b", area, bolt.shear, bolt.strength, breaking)]
         modes += self._plies(count, pitch, hole, None if bolt.is_friction else d)
@@ -131,7 +131,8 @@ class _Parts:
         least = minimum(self.member["F"], self.strength)
         weaker = sheet.derive("F_j", "小さい方の基準強度", GEOMETRY, least, "N/mm2")
         torn = 2 * count * (minimum(end, pitch) if pitch else end) * thinner
-        area = self._area("A_s", "端抜けのせん断面積", torn)
+        remark = "端あきは、この面積の応力度で確かめる。縁端距離の仕様規定とは比べていない。"
+        area = self._area("A_s", "端抜けのせん断面積", torn, remark)
         breaking = area / 2 * tensile_strength(self.grade, self.joint.gusset_material)
         modes = [Mode("端抜け", "tau_e", area, _TEARING, weaker, breaking)]
         if bearing:

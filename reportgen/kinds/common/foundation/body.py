@@ -28,7 +28,7 @@ def weigh(sheet: Sheet, footing: SpreadFooting, posts: Posts) -> Body:
     thickness, gamma_s = footing.thickness, footing.soil_unit_weight
     both = ways(footing, posts)
     area = sheet.derive("A_f", "基礎の底面積", GEOMETRY, footing.length * footing.width, "m2")
-    soil = sheet.derive("h_s", "土かぶり", GEOMETRY, maximum(footing.embedment - thickness, 0), "m")
+    soil = sheet.derive("h_e", "土かぶり", GEOMETRY, maximum(footing.embedment - thickness, 0), "m")
     rise = footing.pedestal_height or sheet.derive(
         "h_p", "柱型の高さ", GEOMETRY, soil, remark="柱型の天端は地盤面とする。"
     )

@@ -25,7 +25,9 @@ def bar_notes(footing: SpreadFooting) -> list[str]:
     if footing.top_bars:
         notes.append(f"上端筋 縦横とも {footing.top_bars}")
     if footing.pedestal_bars:
-        notes.append(f"柱型 {footing.pedestal_bars} 帯筋 {footing.pedestal_hoops}")
+        sides = (footing.pedestal_length, footing.pedestal_width)
+        size = "×".join(f"{side.to('mm'):.0f}" for side in sides)
+        notes.append(f"柱型 {size} {footing.pedestal_bars} 帯筋 {footing.pedestal_hoops}")
     return notes
 
 
@@ -58,8 +60,8 @@ def pressures(body: Body, reactions: Mapping[str, Reaction]) -> Drawing:
         deep, shallow = along.largest.base * per_pascal, along.least.base * per_pascal
         distributed_load(drawing, (left, -0.5), (left + contact, -0.5), (deep, shallow), acting=90)
         place(drawing, (left, -1 - deep), equation(along.largest), 270)
-        if along.least is not along.largest:
-            note = equation(along.least if shallow else along.contact)
+        if not along.is_even:
+            note = equation(along.defining_values[1])
             place(drawing, (left + contact, -1 - max(shallow, 4)), note, 315)
     return drawing
 
@@ -83,18 +85,18 @@ def _plan(drawing: Drawing, body: Body, scale: float) -> None:
     drawing.line((right / 2, -1.5), (right / 2, top + 1.5), pen=CENTRE_LINE)
     drawing.line((-1.5, top / 2), (right + 1.5, top / 2), pen=CENTRE_LINE)
     horizontal_dimension(drawing, (0, 0), (right, 0), -7, equation(along_x.length))
-    vertical_dimension(drawing, (0, 0), (0, top), -5, equation(along_y.length))
+    vertical_dimension(drawing, (0, 0), (0, top), -5.5, equation(along_y.length))
     (x_0, x_1), (y_0, y_1) = xs[-1], ys[-1]
     horizontal_dimension(drawing, (x_0, y_1), (x_1, y_1), top + 3, "")
     drawing.label(((x_0 + x_1) / 2, top + 4.8), equation(along_x.pedestal))
     vertical_dimension(drawing, (x_1, y_0), (x_1, y_1), right + 3, "")
-    drawing.label((right + 7, (y_0 + y_1) / 2), equation(along_y.pedestal), angle=90)
+    drawing.label((right + 7.5, (y_0 + y_1) / 2), equation(along_y.pedestal), angle=90)
     if along_x.spacing:
         first, last = ((sum(ends) / 2, top + 8) for ends in xs)
         horizontal_dimension(drawing, first, last, top + 11, equation(along_x.spacing))
     if along_y.spacing:
         first, last = ((right + 9, sum(ends) / 2) for ends in ys)
-        vertical_dimension(drawing, first, last, right + 13, equation(along_y.spacing))
+        vertical_dimension(drawing, first, last, right + 14.5, equation(along_y.spacing))
     axes(drawing, (-14, -12))
     drawing.label((right / 2, -12.5), "平面")
 
@@ -125,7 +127,7 @@ def _section(drawing: Drawing, body: Body, scale: float, left: float) -> None:
         water = level - model.water_depth.base * scale
         drawing.line((left - 4, water), (right + 4, water), pen=DASHED)
         drawing.label((left - 2, water + 0.8), "WL", size=2.5)
-    vertical_dimension(drawing, (left, 0), (left, level), left - 7, equation(model.embedment))
+    vertical_dimension(drawing, (left, 0), (left, level), left - 7.5, equation(model.embedment))
     vertical_dimension(drawing, (right, 0), (right, slab), right + 7, "")
     drawing.label((right + 9, slab / 2 - 1), equation(model.thickness), "start")
     if top > slab:

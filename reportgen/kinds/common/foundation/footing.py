@@ -23,6 +23,10 @@ from reportgen.law.sources import GEOMETRY
 _ONE_POST = Posts()
 _STOCKY = 3
 """A pedestal no taller than this many times its width is plainly not slender."""
+_PLAIN_TOP = (
+    f"上端が引張となる場合は、上端筋がないため無筋の断面とし、曲げ 6M/{sym('t_f')}² と"
+    f"せん断 1.5Q/{sym('t_f')} を {sym('f_s')} と比べる。"
+)
 _SHOWN = ("N_b", "H_x", "H_y", "M_bx", "M_by", "q_max")
 
 
@@ -49,7 +53,7 @@ def check_footing(
     """With `pedestal` false, the caller checks what stands on the slab."""
     first = len(sheet.result.checks)
     name = f"基礎 {mark} " if mark else "基礎"
-    sheet.heading(f"{name}の形状と重量", level=level, topics=["基礎ぐい等計算書"])
+    sheet.heading(f"{name}の形状と重量", level=level)
     sheet.figure(f"{name}の形状と配筋", lambda: figures.footing(body))
     body = weigh(sheet, footing, posts)
     chapter = _Chapter(sheet, level, body)
@@ -66,7 +70,7 @@ def check_footing(
 
 def _stability(chapter: _Chapter, cases: list[Case]) -> list[tuple[Case, Stability]]:
     sheet, body, footing = chapter.sheet, chapter.body, chapter.body.footing
-    chapter.heading("地盤の許容応力度と基礎の安定")
+    chapter.heading("地盤の許容応力度と基礎の安定", "基礎ぐい等計算書")
     shorter, longer = sorted((footing.length, footing.width), key=lambda side: side.base)
     short = any(not case.load.duration.is_long for case in cases)
     under_water = bool(footing.water_depth and footing.water_depth <= footing.embedment)
@@ -86,9 +90,16 @@ def _stability(chapter: _Chapter, cases: list[Case]) -> list[tuple[Case, Stabili
         found[case.index] = check_stability(at, body, bearing, case)
         return found[case.index].checks
 
-    worst = check_cases(sheet, cases, run, shown=_SHOWN, caption="基礎の安定の検定比").case
+    # Each term has its own worked case, since the long term alone may show no overturning.
+    for term, is_long in (("長期", True), ("短期", False)):
+        if of_term := [case for case in cases if case.load.duration.is_long is is_long]:
+            if len(of_term) == 1 and len(cases) > 1:
+                sheet.say(f"{term}は、「{of_term[0].name}」について検定する。")
+            caption = f"基礎の安定の検定比（{term}）"
+            worst = check_cases(sheet, of_term, run, shown=_SHOWN, caption=caption).case
     reactions = found[worst.index].reactions
-    if reactions and all(each.contact for each in reactions.values()):
+    is_even = all(each.is_even for each in reactions.values())
+    if not is_even and all(each.contact for each in reactions.values()):
         sheet.figure(f"接地圧の分布　{worst.name}", lambda: figures.pressures(body, reactions))
     pairs = [(case, found[case.index]) for case in cases]
     if any(each.slides for _, each in pairs) and footing.friction_coefficient is None:
@@ -127,6 +138,7 @@ def _slab(chapter: _Chapter, standing: list[tuple[Case, Stability]]) -> Material
             if body.posts.count > 1
             else "柱型の面を固定端とする片持ち版として応力を求める。"
         )
+        + (_PLAIN_TOP if footing.top_bars is None and _lifts(body, standing) else "")
     )
     reactions = {case.index: each.reactions for case, each in standing}
     check_cases(
@@ -138,12 +150,17 @@ def _slab(chapter: _Chapter, standing: list[tuple[Case, Stability]]) -> Material
     return materials
 
 
+def _lifts(body: Body, standing: list[tuple[Case, Stability]]) -> bool:
+    along = (reaction for _, each in standing for reaction in each.reactions.values())
+    return body.posts.count > 1 or any(each.least < body.slab_weight for each in along)
+
+
 def _materials(sheet: Sheet, footing: SpreadFooting) -> Materials:
     layouts = (footing.bars, footing.cross_bars, footing.top_bars, footing.pedestal_bars)
     hoops = footing.pedestal_hoops
     return rc_materials(
         sheet, footing.concrete, footing.rebar, [bars for bars in layouts if bars],
-        part="基礎", shear_rebar=footing.rebar if hoops else None, ties=hoops,
+        part="基礎", shear_rebar=footing.shear_rebar if hoops else None, ties=hoops,
     )  # fmt: skip
 
 
@@ -157,7 +174,12 @@ def _pedestal(chapter: _Chapter, materials: Materials | None, loads: Sequence[Fo
     chapter.heading("柱型の断面検定")
     sheet.figure("柱型の断面", lambda: cage_figure(cage))
     part = sheet.at("pedestal", "柱型")
-    column = prepare_cage(part, materials or _materials(sheet, body.footing), cage)
+    sheet.say(
+        "柱型は基礎の一部とし、柱の主筋比と帯筋比の規定（令第77条）は適用しない。"
+        "主筋の基礎スラブへの定着は、本計算に含まない。"
+    )
+    is_bent = any(any(load.along(letter)) for load in loads for letter in "xy")
+    column = prepare_cage(part, materials or _materials(sheet, body.footing), cage, is_bent=is_bent)
     if body.pedestal_height > _STOCKY * minimum(cage.width, cage.depth):
         remark = "柱型は片持ちであるため、高さの 2 倍とする。"
         length = part.derive(

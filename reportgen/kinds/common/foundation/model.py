@@ -55,6 +55,7 @@ class _Inputs(Model):
     )  # fmt: skip
     pedestal_bars: Bars | None = parsed("柱型の主筋", parse_bars, default=None)
     pedestal_hoops: SpacedBars | None = parsed("柱型の帯筋", parse_ties, default=None)
+    shear_rebar: str = rebar_field("帯筋の種類", doc="Of the pedestal's hoops.")
     soil_unit_weight: Value = quantity(
         "gamma_s", "埋戻し土の単位体積重量", "kN/m3", at_least=0, usual=(0, 22), default="16 kN/m3"
     )
@@ -95,6 +96,10 @@ class SpreadFooting(OnGround, _Inputs):
         self.require_together("pedestal_bars", "pedestal_hoops")
         if cage := self.cage:
             cage.validate(at="pedestal_bars")
+        else:
+            self.forbid(
+                "shear_rebar", en="without pedestal_hoops", ja="pedestal_hoops のない基礎に"
+            )
         if self.bars is None:
             self.forbid("cross_bars", "top_bars", en="without bars", ja="bars のない基礎に")
         else:

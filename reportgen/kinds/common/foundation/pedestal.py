@@ -42,14 +42,14 @@ def pedestal_shear(body: Body, way: Way, load: FootingLoad) -> Expr | None:
     return abs(shear) / sharing if sharing > 1 else abs(shear)
 
 
-def pedestal_moment(body: Body, way: Way, load: FootingLoad) -> Expr | None:
-    """A bound for the whole height of one pedestal."""
+def pedestal_moment(body: Body, way: Way, load: FootingLoad, height: Value) -> Expr | None:
+    """A bound for one pedestal, down to that far below its top."""
     moment, shear, count = (
         load.along(way.letter)[0],
         pedestal_shear(body, way, load),
         body.posts.count,
     )
-    parts = [shear * body.pedestal_height] if shear else []
+    parts = [shear * height] if shear else []
     if moment and not (way.spacing and body.posts.pinned):
         parts.insert(0, abs(moment) / count if count > 1 else abs(moment))
     return total(parts) if parts else None
@@ -58,8 +58,8 @@ def pedestal_moment(body: Body, way: Way, load: FootingLoad) -> Expr | None:
 def check_pedestal(sheet: Sheet, body: Body, column: Column, load: FootingLoad) -> list[Check]:
     forces: dict[str, Value] = {}
     for way in body.ways:
-        if moment := pedestal_moment(body, way, load):
-            label = f"柱型の曲げモーメント（{way.name}）"
+        if moment := pedestal_moment(body, way, load, body.pedestal_height):
+            label = f"柱型の曲げ（{way.name}）"
             forces[f"moment_{way.letter}"] = sheet.derive(
                 f"M_p{way.letter}", label, MECHANICS, moment, "kN*m"
             )

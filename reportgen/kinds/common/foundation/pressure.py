@@ -16,6 +16,16 @@ class Reaction:
     contact: Value | None
     """None where only the two bounds are known."""
 
+    @property
+    def is_even(self) -> bool:
+        return bool(self.largest <= self.least)
+
+    @property
+    def defining_values(self) -> list[Value]:
+        if self.is_even or self.contact is None:
+            return [self.largest]
+        return [self.largest, self.least if self.least.base else self.contact]
+
 
 def warn_of_lasting_uplift(sheet: Sheet, long_term: Iterable[Reaction]) -> None:
     if any(not each.least.base for each in long_term):
@@ -27,11 +37,16 @@ def warn_of_lasting_uplift(sheet: Sheet, long_term: Iterable[Reaction]) -> None:
 
 
 def reaction(
-    sheet: Sheet, mean: Value, eccentricity: Value, length: Value, names: tuple[str, str, str]
+    sheet: Sheet,
+    mean: Value,
+    eccentricity: Value,
+    length: Value,
+    names: tuple[str, str, str],
+    where: str = "",
 ) -> Reaction:
     """The eccentricity is a magnitude, under half the length. `names` are those of the results."""
     largest, least, contact = names
-    label = "最大接地圧", "最小接地圧"
+    label = f"最大接地圧{where}", f"最小接地圧{where}"
     if eccentricity <= length / 6:
         remark = "合力が底面の中央 1/3 にあり、全面が接地する。"
         rise = 6 * eccentricity / length

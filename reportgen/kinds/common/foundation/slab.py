@@ -2,11 +2,24 @@
 
 from dataclasses import dataclass
 
-from reportgen.formula import PI, Check, Expr, Sheet, Value, maximum, minimum, sym, total
+from reportgen.formula import (
+    PI,
+    Cell,
+    Check,
+    Column,
+    Expr,
+    Sheet,
+    Value,
+    equation,
+    governing,
+    maximum,
+    sym,
+)
 from reportgen.kinds.common.foundation.body import Body
 from reportgen.kinds.common.foundation.model import FootingLoad, Way
-from reportgen.kinds.common.foundation.pedestal import pedestal_axial, pedestal_moment
+from reportgen.kinds.common.foundation.pedestal import pedestal_axial
 from reportgen.kinds.common.foundation.pressure import Reaction
+from reportgen.kinds.common.foundation.spans import FaceForces, Span, span_forces
 from reportgen.kinds.common.foundation.stability import Case
 from reportgen.kinds.common.rc.bars import Layout
 from reportgen.kinds.common.rc.materials import Materials
@@ -14,18 +27,6 @@ from reportgen.kinds.common.rc.plain import check_plain
 from reportgen.kinds.common.rc.strip import Strip, check_strip, prepare_strip, tabulate_strips
 from reportgen.law import rc_members as law
 from reportgen.law.sources import GEOMETRY, MECHANICS
-
-_MOMENT, _SHEAR, _PRESSURE = "kN*m/m", "kN/m", "kN/m2"
-
-
-@dataclass(frozen=True, slots=True)
-class Span:
-    way: Way
-    overhang: Value
-    bottom: Strip
-    top: Strip | None
-    band_factor: Value | None
-    """On the moment along the shorter side, whose bars are spaced evenly."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -75,13 +76,16 @@ def prepare_slab(sheet: Sheet, body: Body, materials: Materials, bars: Layout) -
 
 
 def _band_factor(sheet: Sheet, body: Body, way: Way) -> Value | None:
-    if body.posts.count > 1 or way.length >= way.width:
+    share = way.width if body.posts.count == 1 else way.width / 2
+    if way.spacing or way.length >= share:
         return None
     remark = (
         f"短辺方向（{way.name}）の応力は柱の近くに集まるが、鉄筋は等間隔に配置するため、"
         "下端引張の曲げモーメントを割り増す。"
     )
-    return sheet.calc(law.CENTRAL_BAND_FACTOR, remark, long=way.width, short=way.length)
+    if not isinstance(share, Value):
+        share = sheet.derive("L_p", "柱型 1 本の負担長さ", GEOMETRY, share, "m")
+    return sheet.calc(law.CENTRAL_BAND_FACTOR, remark, long=share, short=way.length)
 
 
 def check_slab(
@@ -90,99 +94,89 @@ def check_slab(
     weight = body.slab_weight
     if case.water_pressure:
         buoyed = weight - case.water_pressure
-        weight = sheet.derive("w_u", "水圧を差し引いた重量", MECHANICS, buoyed, _PRESSURE)
-    checks = []
-    for span in slab.spans:
-        side = sheet.at(span.way.letter.upper(), span.way.name)
-        checks += _check_span(side, body, span, case.load, (reactions[span.way.letter], weight))
+        weight = sheet.derive("w_u", "水圧を差し引いた重量", MECHANICS, buoyed, "kN/m2")
+
+    def forces(at: Sheet, span: Span) -> list[FaceForces]:
+        return span_forces(at, body, span, case.load, reactions[span.way.letter], weight)
+
+    worked: list[FaceForces] = []
+    if sheet.printing:
+        sheet.say(_describe(body, reactions))
+        trial = sheet.scratch().quiet()
+        worked = _governing_faces(
+            trial, body, case, [f for s in slab.spans for f in forces(trial, s)]
+        )
+    printed = _printed_ways(slab, reactions, worked)
+    names = {face.name for face in worked}
+    found = [
+        (face, _check_face(sheet if face.name in names else sheet.quiet(), body, case, face))
+        for span in slab.spans
+        for face in forces(sheet if span.way.letter in printed else sheet.quiet(), span)
+    ]
+    if sheet.printing:
+        _tabulate(sheet, case, found)
+    checks = [check for _, own in found for check in own]
     if slab.punching:
         largest = max((each.largest for each in reactions.values()), key=lambda q: q.base)
         checks.append(_check_punching(sheet, body, slab, case.load, largest - weight))
     return checks
 
 
-def _check_span(
-    sheet: Sheet, body: Body, span: Span, load: FootingLoad, pressures: tuple[Reaction, Value]
-) -> list[Check]:
-    ground, weight = pressures
-    name = span.way.name
-    up = sheet.derive(
-        "p_1",
-        f"縁の上向きの荷重（{name}）",
-        MECHANICS,
-        maximum(ground.largest - weight, 0),
-        _PRESSURE,
+def _describe(body: Body, reactions: dict[str, Reaction]) -> str:
+    """For a case whose stability may stand only in a table."""
+    along_x, along_y = (
+        "、".join(map(equation, reactions[way.letter].defining_values)) for way in body.ways
     )
-    down = None
-    if weight > ground.least:
-        label = f"反対側の下向きの荷重（{name}）"
-        remark = "浮き上がる側では、この荷重が一様に働くものとする。"
-        down = sheet.derive(
-            "p_d", label, MECHANICS, weight - ground.least, _PRESSURE, remark=remark
-        )
-    hogging: tuple[Expr, Expr] | None
-    if span.way.spacing:
-        sagging, hogging = _between_posts(sheet, body, span, load, up, down)
-    else:
-        sagging = _overhang(sheet, span.overhang, ground, up)
-        if span.band_factor:
-            sagging = span.band_factor * sagging[0], sagging[1]
-        hogging = (down * span.overhang**2 / 2, down * span.overhang) if down else None
-    checks = check_strip(sheet, span.bottom, load.duration, *_forces(sheet, "下端引張", sagging))
-    if hogging:
-        top = sheet.at("top", "上端")
-        moment, shear = _forces(top, "上端引張", hogging)
-        if span.top:
-            return checks + check_strip(top, span.top, load.duration, moment, shear)
-        limit = span.bottom.materials.stresses(load.duration).shear
-        return checks + check_plain(top, body.footing.thickness, limit, moment, shear)
-    return checks
+    both = along_x if along_x == along_y else f"X方向に {along_x}、Y方向に {along_y}"
+    return f"この場合の接地圧は、{both} である。"
 
 
-def _forces(sheet: Sheet, face: str, forces: tuple[Expr, Expr]) -> tuple[Value, Value]:
-    return (
-        sheet.derive("M_F", f"曲げモーメント（{face}）", law.FOOTINGS, forces[0], _MOMENT),
-        sheet.derive("Q_F", f"せん断力（{face}）", law.FOOTINGS, forces[1], _SHEAR),
+def _governing_faces(
+    trial: Sheet, body: Body, case: Case, faces: list[FaceForces]
+) -> list[FaceForces]:
+    """The worst that has bars, and the worst that has none."""
+    alike = ([face for face in faces if bool(face.bars) is barred] for barred in (True, False))
+    return [
+        max(group, key=lambda face: governing(_check_face(trial, body, case, face)).severity)
+        for group in alike
+        if group
+    ]
+
+
+def _printed_ways(slab: Slab, reactions: dict[str, Reaction], worked: list[FaceForces]) -> set[str]:
+    """A direction is left to the table if the other one shows its formulas."""
+    letters = {face.span.way.letter for face in worked}
+    formulas = {
+        (bool(span.way.spacing), bool(span.band_factor), reactions[span.way.letter].is_even)
+        for span in slab.spans
+    }
+    return {"x", "y"} if len(formulas) > 1 else letters
+
+
+def _check_face(sheet: Sheet, body: Body, case: Case, face: FaceForces) -> list[Check]:
+    at, duration = face.on(sheet), case.load.duration
+    if face.bars:
+        return check_strip(at, face.bars, duration, face.moment, face.shear)
+    limit = face.span.bottom.materials.stresses(duration).shear
+    return check_plain(at, body.footing.thickness, limit, face.moment, face.shear)
+
+
+def _tabulate(sheet: Sheet, case: Case, found: list[tuple[FaceForces, list[Check]]]) -> None:
+    rows: list[list[Cell]] = []
+    for face, checks in found:
+        index = face.on(sheet).index
+        allowed = (sheet.result.values.get(f"{name}[{index}]") or "—" for name in ("M_a", "Q_a"))
+        bond: list[Cell] = [] if face.bars else ["—"]
+        name = face.name if face.bars else f"{face.name}（無筋）"
+        forces = (face.edge_load or "—", face.moment, face.shear)
+        rows.append([name, *forces, *allowed, *checks, *bond, governing(checks).verdict])
+    units = {"p": "kN/m2", "M_F": "kN*m/m", "Q_F": "kN/m", "M_a": "kN*m/m", "Q_a": "kN/m"}
+    columns = [Column("方向と引張側"), *(Column("", unit, name) for name, unit in units.items())]
+    columns += [*(Column(name, "") for name in ("曲げ", "せん断", "付着")), Column("判定")]
+    remark = (
+        f"いずれも上と同じ式による。p は、下端では {sym('p_1')}、上端では {sym('p_d')} である。"
     )
-
-
-def _overhang(sheet: Sheet, length: Value, ground: Reaction, edge: Value) -> tuple[Expr, Expr]:
-    """At the face of the pedestal, leaving out the relief where the net load turns downwards."""
-    if ground.contact is None or ground.largest <= ground.least or not edge.base:
-        return edge * length**2 / 2, edge * length
-    fall = ground.largest - ground.least
-    loaded = sheet.derive(
-        "l_p",
-        "上向きの荷重を受ける長さ",
-        MECHANICS,
-        minimum(length, ground.contact * edge / fall),
-        "m",
-    )
-    inner = sheet.derive(
-        "p_2", "その内側の端の荷重", MECHANICS,
-        maximum(edge - fall * loaded / ground.contact, 0), _PRESSURE,
-    )  # fmt: skip
-    shear = (edge + inner) * loaded / 2
-    return shear * length - (edge + 2 * inner) * loaded**2 / 6, shear
-
-
-def _between_posts(
-    sheet: Sheet, body: Body, span: Span, load: FootingLoad, up: Value, down: Value | None
-) -> tuple[tuple[Expr, Expr], tuple[Expr, Expr]]:
-    """Bounds for a beam on two lines of pedestals, with the largest load on each part."""
-    way, spacing = span.way, span.way.spacing
-    assert spacing
-    arm = sheet.derive("l_c", "柱型の中心からの出", GEOMETRY, (way.length - spacing) / 2, "m")
-    local = []
-    if moment := pedestal_moment(body, way, load):
-        in_line = (2 * moment if body.posts.count == 4 else moment) / way.width
-        local = [sheet.derive("m_p", "柱型から伝わるモーメント", MECHANICS, in_line, _MOMENT)]
-    sagging = total([up * arm**2 / 2, *([down * spacing**2 / 8] if down else []), *local])
-    hogging = total([up * spacing**2 / 8, *([down * arm**2 / 2] if down else []), *local])
-    either, both = (maximum(up, down), up + down) if down else (up, up)
-    ends = total([both * arm**2 / 2, *(2 * each for each in local)])
-    shear = maximum(either * arm, either * spacing / 2 + ends / spacing)
-    return (sagging, shear), (hogging, shear)
+    sheet.table(f"方向ごとの応力と検定比　{case.name}", columns, rows, remark=remark)
 
 
 def _prepare_punching(sheet: Sheet, body: Body, spans: list[Span]) -> Punching | None:

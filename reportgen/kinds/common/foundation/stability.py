@@ -9,7 +9,7 @@ from reportgen.kinds.common.foundation.model import FootingLoad, Way
 from reportgen.kinds.common.foundation.pressure import Reaction, reaction
 from reportgen.law import ground as law
 from reportgen.law.sources import MECHANICS
-from reportgen.mechanics.base_pressure import corner_factor
+from reportgen.mechanics.base_pressure import pressure_plane
 
 
 @dataclass(frozen=True, slots=True)
@@ -76,10 +76,10 @@ def _required(body: Body, load: FootingLoad) -> Value:
     )
 
 
-def _factor(sheet: Sheet, name: str, failure: str, ratio: Expr, symbol: str = "") -> Value:
+def _factor(sheet: Sheet, name: str, failure: str, ratio: Expr) -> Value:
     return sheet.derive(
         f"F_{name}", f"{failure}の安全率", MECHANICS, ratio, "",
-        symbol=symbol or f"F_{name[0]}", style="safety",
+        symbol=f"F_{name[0]}", style="safety",
     )  # fmt: skip
 
 
@@ -132,7 +132,10 @@ def _overturning(
         ratio = weight * way.length / (2 * moment + abs(load.axial) * way.length)
     else:
         ratio = vertical * way.length / (2 * moment)
-    factor = _factor(sheet, f"overturning_{way.letter}", "転倒", ratio, f"F_o{way.letter}")
+    factor = sheet.derive(
+        f"F_overturning_{way.letter}", f"転倒の安全率（{way.name}）", MECHANICS, ratio, "",
+        symbol=f"F_o{way.letter}", style="safety",
+    )  # fmt: skip
     return sheet.check(f"転倒（{way.name}）", law.STABILITY, factor >= _required(body, load))
 
 
@@ -173,12 +176,20 @@ def _biaxial(
     if rise <= 1:
         for way, offset in offsets:
             names = (f"q_{way.letter}1", f"q_{way.letter}2", f"x_c{way.letter}")
-            found.reactions[way.letter] = reaction(sheet, mean, offset, way.length, names)
+            found.reactions[way.letter] = reaction(
+                sheet, mean, offset, way.length, names, f"（{way.name}）"
+            )
         return sheet.derive("q_max", "隅角部の最大接地圧", MECHANICS, mean * (1 + rise), "kN/m2")
     shares = (offset.base / way.length.base for way, offset in offsets)
+    corner, *slopes = pressure_plane(*shares)
+    zeros = "、".join(
+        f"{way.name}に {-corner / slope * way.length.base:.4g} m"
+        for (way, _), slope in zip(offsets, slopes, strict=True)
+    )
     factor = sheet.derive(
-        "alpha_q", "接地圧係数", MECHANICS, measured(corner_factor(*shares)),
-        remark="2 方向の偏心で一部が浮き上がる。接地圧を引張のない平面分布とし、釣合いを解いて求める。",
+        "alpha_q", "接地圧係数", MECHANICS, measured(corner),
+        remark="2 方向の偏心で一部が浮き上がる。接地圧を引張のない平面分布とし、釣合いを解いて求める"
+        f"（この平面は、隅角部から {zeros} で 0 となる）。",
         depends_on=[each for way, offset in offsets for each in (offset, way.length)],
     )  # fmt: skip
     largest = sheet.derive("q_max", "隅角部の最大接地圧", MECHANICS, factor * mean, "kN/m2")

@@ -5,8 +5,8 @@ from typing import Self
 
 from pydantic import model_validator
 
-from reportgen.fields import Model, parsed, quantity
-from reportgen.formula import Cell, Check, Column, Expr, Sheet, Value, const
+from reportgen.fields import Model, flag, parsed, quantity
+from reportgen.formula import Cell, Check, Column, Expr, Formula, Sheet, Value, const, minimum, sym
 from reportgen.kinds.common.rc import figures
 from reportgen.kinds.common.rc.bars import Bars, SpacedBars, parse_bars, parse_ties
 from reportgen.kinds.common.rc.detailing import (
@@ -40,6 +40,7 @@ class RcBeam(Model):
     rebar: str = rebar_field("主筋の種類")
     shear_rebar: str = rebar_field("あばら筋の種類")
     cover: Value = cover_field(default="40 mm")
+    against_soil: bool = flag("土に接する面", default=False, doc="Raises the least cover to 40 mm.")
     top_bars: Bars = parsed("上端筋", parse_bars, doc="`4-D22`, or `4+2-D22` in two layers.")
     bottom_bars: Bars = parsed("下端筋", parse_bars)
     stirrups: SpacedBars = parsed(
@@ -125,7 +126,13 @@ def prepare_beam(sheet: Sheet, model: RcBeam, *, mark: str = "") -> Beam:
     widest = sheet.calc(law.WIDEST_STIRRUPS, D=depth)
     require(sheet, "あばら筋の間隔", law.BEAM_RULES, stirrups.spacing <= widest)
     require(sheet, "あばら筋比", law.SHEAR, ratio >= law.LEAST_SHEAR_STEEL)
-    cover_rule(sheet, cover, "frame")
+    if stirrups.spacing > minimum(depth / 2, law.WIDEST_USUAL_STIRRUPS):
+        sheet.notice(
+            "sparse_stirrups",
+            f"the stirrups {stirrups} are over half the depth or 450 mm apart, beyond what the shear formula presumes",
+            f"あばら筋 {stirrups} の間隔が、はりせいの 1/2 又は 450 mm を超える。RC規準の許容せん断力の式が前提とする範囲を外れている。",
+        )
+    cover_rule(sheet, cover, "against_soil" if model.against_soil else "frame")
     return Beam(materials, width, ratio, faces)
 
 
@@ -168,7 +175,7 @@ def _size(value: Value) -> float:
 def _faces(
     sheet: Sheet, model: RcBeam, materials: Materials, pair: tuple[Bars, Bars], place: str
 ) -> tuple[BeamFace, BeamFace]:
-    sides = [(sheet.at("top"), "上端", "t"), (sheet.at("bottom"), "下端", "b")]
+    sides = [(sheet.at("top"), "上端", "1"), (sheet.at("bottom"), "下端", "2")]
     areas, edges = [], []
     for (side, name, letter), bars in zip(sides, pair, strict=True):
         areas.append(
@@ -183,6 +190,8 @@ def _faces(
                 symbol=f"e_{letter}",
             )
         )  # fmt: skip
+    n = materials.modular_ratio
+    a_e = sheet.calc(law.EQUIVALENT_STEEL, n=n, a_t=areas[0], a_c=areas[1])
     faces = []
     for own, ((side, name, letter), bars) in enumerate(zip(sides, pair, strict=True)):
         side, remark = side.quiet() if own else side, f"{place}{name}引張。"
@@ -197,8 +206,10 @@ def _faces(
         )
         j = side.calc(law.LEVER_ARM.named("j", symbol=f"j_{letter}"), d=d)
         steel = {"a_t": areas[own], "d": d, "a_c": areas[1 - own], "d_c": edges[1 - own]}
-        section = {"b": model.width, "n": materials.modular_ratio, **steel}
-        x_n = side.calc(law.BEAM_NEUTRAL_AXIS.named("x_n", symbol=f"x_{letter}"), **section)
+        section = {"b": model.width, "n": n, **steel}
+        x_n = side.calc(
+            law.BEAM_NEUTRAL_AXIS.named("x_n", symbol=f"x_{letter}"), A_e=a_e, **section
+        )
         i_n = side.calc(
             law.BEAM_SECOND_MOMENT.named("I_n", symbol=f"I_{letter}"), x_n=x_n, **section
         )
@@ -227,7 +238,8 @@ def _tabulate(
             *(Column("", unit, name) for name, unit in units.items()),
         ],
         rows,
-        remark="いずれも上と同じ式による。式の中の添字 t は上端引張、b は下端引張の値を示す。",
+        remark="a：引張鉄筋の断面積、d：有効せい、j：応力中心距離、x：中立軸の深さ、I：断面二次モーメント、"
+        f"{sym('psi')}：周長の和。いずれも上と同じ式による。式の添字 1 は上端引張、2 は下端引張の値を示す。",
     )
 
 
@@ -238,13 +250,19 @@ def _to_centroid(model: RcBeam, bars: Bars) -> Expr:
     return first_layer + bars.bar.least_pitch * bars.inner / bars.count
 
 
-_MOMENT = {True: law.BEAM_MOMENT.named("M_at"), False: law.BEAM_MOMENT.named("M_ab")}
-_LEAST = {
-    True: law.LEAST_BEAM_STEEL.named("a_t_min"),
-    False: law.LEAST_BEAM_STEEL.named("a_b_min"),
-}
-_BOND = {True: law.BOND_STRESS.named("tau_at"), False: law.BOND_STRESS.named("tau_ab")}
 _SIDE = {True: "上端", False: "下端"}
+
+
+def _each_face(formula: Formula, top: str, bottom: str) -> dict[bool, Formula]:
+    return {
+        is_top: formula.named(name, f"{formula.label}（{_SIDE[is_top]}筋）")
+        for is_top, name in ((True, top), (False, bottom))
+    }
+
+
+_MOMENT = _each_face(law.BEAM_MOMENT, "M_at", "M_ab")
+_LEAST = _each_face(law.LEAST_BEAM_STEEL, "a_t_min", "a_b_min")
+_BOND = _each_face(law.BOND_STRESS, "tau_at", "tau_ab")
 
 
 def _bending(
@@ -282,9 +300,13 @@ def _shear(
     face = min(stretched, key=lambda each: each.depth.base)
     alpha = const(1)
     if moment:
-        alpha = sheet.calc(law.SHEAR_SPAN_FACTOR, M=magnitude(moment), Q=shear, d=face.depth)
+        remark = "M は、せん断力と同じ位置とは限らない最大の曲げモーメントとする。"
+        alpha = sheet.calc(
+            law.SHEAR_SPAN_FACTOR, remark, M=magnitude(moment), Q=shear, d=face.depth
+        )
     allowable = sheet.calc(
         law.BEAM_SHEAR_LONG if duration.is_long else law.BEAM_SHEAR_SHORT,
+        "j は上端引張と下端引張の小さい方とする。" if len(stretched) > 1 else "",
         b=beam.width, j=face.lever_arm, alpha=alpha, f_s=stresses.shear, f_wt=stresses.shear_bar,
         p_w=beam.stirrup_ratio,
     )  # fmt: skip

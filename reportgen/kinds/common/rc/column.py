@@ -8,7 +8,7 @@ from pydantic import model_validator
 
 from reportgen.drawing.shapes import Drawing
 from reportgen.fields import Model, parsed, quantity
-from reportgen.formula import Check, Sheet, Value, const, minimum, total
+from reportgen.formula import Check, Formula, Sheet, Value, const, minimum, total
 from reportgen.kinds.common.rc import figures
 from reportgen.kinds.common.rc.bars import Bars, SpacedBars, parse_bars, parse_ties
 from reportgen.kinds.common.rc.beam import tie_ratio
@@ -27,6 +27,7 @@ from reportgen.kinds.common.rc.interaction import (
 from reportgen.kinds.common.rc.materials import (
     Concrete,
     Materials,
+    Stresses,
     concrete_field,
     cover_field,
     rc_materials,
@@ -168,13 +169,14 @@ def cage_figure(cage: Cage) -> Drawing:
     return figures.column_section(cage.width, cage.depth, cage.cover, cage.bars, cage.hoops, rows)
 
 
-def prepare_cage(sheet: Sheet, materials: Materials, cage: Cage) -> Column:
-    """The properties alone, without the rules that hold for the columns of a building."""
+def prepare_cage(sheet: Sheet, materials: Materials, cage: Cage, *, is_bent: bool = True) -> Column:
+    """The properties, without the rules for a building's columns; only the areas print if not bent."""
     bar = cage.bars.bar
     area = sheet.derive("A_c", "コンクリートの断面積", GEOMETRY, cage.width * cage.depth, "mm2")
     steel = sheet.derive(
         "a_g", "主筋の全断面積", GEOMETRY, cage.bars.area, "mm2", remark=str(cage.bars)
     )
+    sheet = sheet if is_bent else sheet.quiet()
     to_bars = cage.cover + cage.hoops.bar.outer + bar.outer / 2
     edge = sheet.derive("d_t", "縁から主筋の中心まで", GEOMETRY, to_bars, "mm")
     ways = (
@@ -188,12 +190,12 @@ def prepare_cage(sheet: Sheet, materials: Materials, cage: Cage) -> Column:
             way.say("断面と配筋は X、Y 両方向で同じであり、添字 y の諸元は添字 x のものに等しい。")
             way = way.quiet()
         # Each of the rows between the two faces has two bars, and they are evenly spaced.
-        inner = const(along - 2) * (along - 3) / (3 * (along - 1))
+        inner = const(along - 2) * (along - 3) / (const(3) * (along - 1))
         weight = 2 * (across + inner) if along > 3 else const(2) * across
         second = way.derive(
             "I_s", "主筋の断面二次モーメント", GEOMETRY,
             weight * bar.area * (depth / 2 - edge) ** 2, "mm4", symbol=f"I_s{letter}",
-            remark=f"{remark}引張側の辺に {across} 本、側面に {along} 本（側面の鉄筋は中心からの距離の 2 乗の比で算入）。",
+            remark=remark + _describe_rows(across, along - 2),
         )  # fmt: skip
         limits = interactions(materials, Rectangle(b.base, depth.base), edge, steel, second)
         bending.append(Bending(materials, letter, b, depth, edge, steel, second, *limits))
@@ -209,6 +211,13 @@ def prepare_cage(sheet: Sheet, materials: Materials, cage: Cage) -> Column:
         )
         shearing.append(Shearing(b, j, tie_ratio(way, cage.hoops, b, f"p_w{letter}"), perimeter))
     return Column(area, bending[0], bending[1], shearing[0], shearing[1], cage.is_square)
+
+
+def _describe_rows(in_face: int, between: int) -> str:
+    faces = f"引張側と圧縮側の辺に各 {in_face} 本。"
+    if between < 2:
+        return faces + "中間の 1 段は図心上にある。" * between
+    return f"{faces}分数は中間の m = {between} 段（各 2 本）の分で、m(m − 1)/(3(m + 1)) である。"
 
 
 def check_slenderness(sheet: Sheet, model: RcColumn | Cage, length: Value) -> None:
@@ -244,7 +253,9 @@ def check_column(
             continue
         if pairs and column.is_square:
             same = pairs[0][1]
-            allowable = sheet.derive("M_ay", same.label, law.AXIAL_AND_BENDING, same)
+            allowable = sheet.derive(
+                "M_ay", "許容曲げモーメント（Y方向）", law.AXIAL_AND_BENDING, same
+            )
         else:
             allowable = allowable_moment(sheet, bending, duration, axial)
         pairs.append((magnitude(moment), allowable))
@@ -256,28 +267,42 @@ def check_column(
     elif pairs:
         moment, allowable = min(pairs, key=lambda pair: pair[1].base)
         checks.append(sheet.check("軸方向力と曲げ", clause, moment <= allowable))
+    shared = None
     for letter, way, shear in (("x", column.shear_x, shear_x), ("y", column.shear_y, shear_y)):
         if shear and shear.base:
-            checks += _shear(sheet, column.x.materials, way, letter, duration, magnitude(shear))
+            stresses = column.x.materials.stresses(duration)
+            if shared:
+                allowable = sheet.derive("Q_ay", _LONG[letter].label, law.SHEAR, shared)
+            else:
+                allowable = _allowable_shear(sheet, stresses, way, letter, duration)
+            shared = allowable if column.is_square else None
+            checks += _check_shear(sheet, stresses, way, letter, magnitude(shear), allowable)
     return checks
 
 
-_LONG = {letter: law.COLUMN_SHEAR_LONG.named(f"Q_a{letter}") for letter in "xy"}
-_SHORT = {letter: law.COLUMN_SHEAR_SHORT.named(f"Q_a{letter}") for letter in "xy"}
-_BOND = {letter: law.BOND_STRESS.named(f"tau_a{letter}") for letter in "xy"}
+def _each_way(formula: Formula, name: str) -> dict[str, Formula]:
+    return {
+        letter: formula.named(name + letter, f"{formula.label}（{letter.upper()}方向）")
+        for letter in "xy"
+    }
 
 
-def _shear(
-    sheet: Sheet, materials: Materials, way: Shearing, letter: str, duration: Duration, shear: Value
-) -> list[Check]:
-    stresses = materials.stresses(duration)
+_LONG, _SHORT = _each_way(law.COLUMN_SHEAR_LONG, "Q_a"), _each_way(law.COLUMN_SHEAR_SHORT, "Q_a")
+_BOND = _each_way(law.BOND_STRESS, "tau_a")
+
+
+def _allowable_shear(
+    sheet: Sheet, stresses: Stresses, way: Shearing, letter: str, duration: Duration
+) -> Value:
     section = {"b": way.width, "j": way.lever_arm, "f_s": stresses.shear}
     if duration.is_long or not stresses.shear_bar:
-        allowable = sheet.calc(_LONG[letter], **section)
-    else:
-        allowable = sheet.calc(
-            _SHORT[letter], **section, f_wt=stresses.shear_bar, p_w=way.hoop_ratio
-        )
+        return sheet.calc(_LONG[letter], **section)
+    return sheet.calc(_SHORT[letter], **section, f_wt=stresses.shear_bar, p_w=way.hoop_ratio)
+
+
+def _check_shear(
+    sheet: Sheet, stresses: Stresses, way: Shearing, letter: str, shear: Value, allowable: Value
+) -> list[Check]:
     direction = f"（{letter.upper()}方向）"
     shear_check = sheet.check(f"せん断{direction}", law.SHEAR, shear <= allowable)
     bond = sheet.calc(_BOND[letter], Q=shear, psi=way.perimeter, j=way.lever_arm)

@@ -60,7 +60,7 @@ def check_axial(
 
 def allowable_moment(sheet: Sheet, bending: Bending, duration: Duration, axial: Value) -> Value:
     """The moment that, with this axial force, brings the concrete or a bar to its limit."""
-    name, label = f"M_a{bending.letter}", "許容曲げモーメント"
+    name, label = f"M_a{bending.letter}", f"許容曲げモーメント{_direction(bending.letter)}"
     limit = bending.under(duration).limit(axial.base)
     if limit is None:
         remark = "軸方向力だけで許容応力度に達する。"
@@ -76,12 +76,16 @@ def allowable_moment(sheet: Sheet, bending: Bending, duration: Duration, axial: 
     return sheet.derive(name, label, _CLAUSE, moment, depends_on=causes)
 
 
+def _direction(letter: str) -> str:
+    return f"（{letter.upper()}方向）" if letter else ""
+
+
 def _worked(sheet: Sheet, bending: Bending, duration: Duration, axial: Value, limit: Limit) -> Expr:
     letter, depth, edge = bending.letter, bending.depth, bending.edge
     stresses, n = bending.materials.stresses(duration), bending.materials.modular_ratio
     x_n = sheet.derive(
         f"x_n{letter}",
-        "圧縮縁から中立軸まで" + (f"（{letter.upper()}方向）" if letter else ""),
+        f"中立軸の深さ{_direction(letter)}",
         law.SECTIONS,
         measured((depth.base / 2 + limit.centre_stress / limit.gradient) * 1e3, "mm"),
         remark=f"軸方向力の釣合いを解いて求める（下の {sym(f'N_e{letter}')} で確認する）。",

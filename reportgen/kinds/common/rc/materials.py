@@ -5,11 +5,13 @@ import unicodedata
 from collections.abc import Iterable
 from dataclasses import dataclass
 from decimal import Decimal
+from functools import partial
 from typing import Any, Unpack
 
 from reportgen.fields import choice, parsed, quantity
 from reportgen.fields.declare import Options
 from reportgen.formula import Clause, Column, Expr, Formula, Sheet, Value, amount, const, sym
+from reportgen.formula.steps import Table
 from reportgen.kinds.common.rc.bars import Bar, Layout
 from reportgen.kinds.common.schedules import list_material
 from reportgen.law import concrete as law
@@ -134,9 +136,40 @@ def rc_materials(
 ) -> Materials:
     """The thickest of `bars` decides the allowable stress of them all."""
     sizes = {bar for layout in bars for bar in layout.sizes}
+    derive = partial(
+        _derive, concrete, rebar, shear_rebar, max(bar.diameter for bar in sizes), part
+    )
+    repeated = sheet.printing and _is_printed(sheet, _table(derive(sheet.scratch().quiet())))
+    materials = derive(sheet.quiet() if repeated else sheet)
+    if sheet.printing:
+        if repeated:
+            sheet.say(f"材料（{materials}）の許容応力度は、前に示したものと同じである。")
+        for table in (_table(materials), _bar_table(sizes | set(ties.sizes if ties else ()))):
+            if not _is_printed(sheet, table):
+                sheet.table(
+                    table.caption,
+                    table.columns,
+                    table.rows,
+                    clause=table.clause,
+                    remark=table.remark,
+                )
+    return materials
+
+
+def _is_printed(sheet: Sheet, table: Table) -> bool:
+    def rows(each: Table) -> set[tuple[object, ...]]:
+        return {tuple(c.base if isinstance(c, Value) else c for c in row) for row in each.rows}
+
+    earlier = (step for step in sheet.result.steps if isinstance(step, Table))
+    return any(each.caption == table.caption and rows(table) <= rows(each) for each in earlier)
+
+
+def _derive(
+    concrete: Concrete, rebar: str, shear_rebar: str | None, thickest: int, part: str, sheet: Sheet
+) -> Materials:
     plain = plain_concrete(sheet, concrete, part=part)
     top, other = (_bond(sheet, formula, concrete) for formula in law.bond(concrete))
-    main = _main_bars(sheet, rebar, max(bar.diameter for bar in sizes), part)
+    main = _main_bars(sheet, rebar, thickest, part)
     shear_bars = _shear_bars(sheet, shear_rebar, part) if shear_rebar else (None, None)
     long, short = (
         Stresses(plain[t].compression, plain[t].shear, top[t], other[t], main[t], shear_bars[t])
@@ -144,11 +177,7 @@ def rc_materials(
     )
     ratio = law.modular_ratio(concrete)
     n = sheet.derive("n", "ヤング係数比", law.MODULAR_RATIO, ratio, depends_on=[concrete])
-    materials = Materials(concrete, rebar, n, long, short)
-    if sheet.printing:
-        _tabulate(sheet, materials)
-        _list_sizes(sheet, sizes | set(ties.sizes if ties else ()))
-    return materials
+    return Materials(concrete, rebar, n, long, short)
 
 
 def young_modulus(sheet: Sheet, concrete: Concrete) -> Value:
@@ -213,7 +242,7 @@ def _list_bars(
     )  # fmt: skip
 
 
-def _tabulate(sheet: Sheet, materials: Materials) -> None:
+def _table(materials: Materials) -> Table:
     def listed(stresses: Stresses) -> list[Value]:
         ties = [stresses.shear_bar] if stresses.shear_bar else []
         concrete = [stresses.compression, stresses.shear, stresses.top_bond, stresses.bond]
@@ -221,7 +250,7 @@ def _tabulate(sheet: Sheet, materials: Materials) -> None:
 
     long, short = listed(materials.long), listed(materials.short)
     headings = ("圧縮", "せん断", "付着（上端）", "付着", "鉄筋", "せん断補強筋")
-    sheet.table(
+    return Table(
         f"許容応力度（{materials}）",
         [
             Column("区分"),
@@ -233,11 +262,11 @@ def _tabulate(sheet: Sheet, materials: Materials) -> None:
     )
 
 
-def _list_sizes(sheet: Sheet, sizes: set[Bar]) -> None:
+def _bar_table(sizes: set[Bar]) -> Table:
     table = law.BAR_SIZES
-    sheet.table(
+    return Table(
         "鉄筋 1 本の諸元",
         [Column("呼び名"), *(Column(each.heading, each.unit) for each in table.columns)],
-        ([bar.name, *table.rows[bar.name]] for bar in sorted(sizes, key=lambda bar: bar.diameter)),
+        [[bar.name, *table.rows[bar.name]] for bar in sorted(sizes, key=lambda bar: bar.diameter)],
         clause=table.clause,
     )

@@ -56,6 +56,7 @@ class Wall:
 
 def prepare_wall(sheet: Sheet, model: RcWall, *, mark: str = "") -> Wall:
     bars, thickness, layers = model.bars, model.thickness, model.bars.legs or 1
+    sheet.say(f"耐力壁{f' {mark} ' if mark else ''}の壁筋は {bars}（{model.rebar}）である。")
     materials = rc_materials(
         sheet, model.concrete, model.rebar, [bars], part="耐力壁", shear_rebar=model.rebar
     )
