@@ -95,7 +95,7 @@ class BraceAmplification(Ductility, Item):
     def _ductility(self, sheet: Sheet) -> Value | None:
         if not (self.braces or self.is_studied):
             return None
-        sheet.heading(f"減衰性及び靱性による数値 {sym('gamma')}")
+        sheet.heading(f"減衰性及び靱性による数値 {sym('gamma')}", topics=[timber_braces.TOPIC])
         sheet.say(timber_braces.METHOD, law.STUDIED)
         timber_braces.show_table(sheet, self.braces or [self])
         if not self.braces:

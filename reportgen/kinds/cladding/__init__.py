@@ -28,7 +28,7 @@ class Cladding(CladdingInput):
             sheet, roughness, self.reference_height(sheet), self.topography_factor
         )
         q = sheet.calc(law.MEAN_PRESSURE, E_r=profile.e_r, V_0=site.value("wind_speed"))
-        sheet.heading("ピーク風力係数")
+        sheet.heading("ピーク風力係数", topics=["屋根ふき材等の風圧力"])
         pressures = [
             (peak, sheet.quiet().at(peak.key).calc(law.PEAK_PRESSURE, q=q, C_f=peak.coefficient))
             for peak in peak_coefficients(sheet, self, profile, roughness)

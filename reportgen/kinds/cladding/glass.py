@@ -8,7 +8,7 @@ _K_1, _K_2 = "種類に応じた係数", law.INSULATING_FACTOR.label
 
 
 def glass_capacity(sheet: Sheet, glass: Glass) -> Value:
-    sheet.heading("ガラスの許容耐力")
+    sheet.heading("ガラスの許容耐力", topics=["屋根ふき材等計算書"])
     sheet.say(f"4 辺を支持された{GLAZING[glass.glazing]}とする。", law.GLASS)
     if glass.glazing == "insulating":
         return _insulating(sheet, glass)

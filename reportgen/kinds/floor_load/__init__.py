@@ -70,7 +70,7 @@ def _sums(sheet: Sheet, dead: Value, live: dict[str, Value]) -> dict[str, Value]
 
 
 def _reductions(sheet: Sheet, loads: FloorLoads, floor: Floor) -> None:
-    sheet.heading("支える床の数による低減")
+    sheet.heading("支える床の数による低減", topics=["積載荷重"])
     sheet.say("柱又は基礎の、鉛直荷重による圧縮力の計算に限って用いる。", live_load.REDUCTION)
     for count, floors in {round(each.number): each for each in floor.floors_carried}.items():
         live_reduction(sheet.at(str(count), f"床の数 {count}"), loads, floors)

@@ -34,7 +34,7 @@ def basic_load(sheet: Sheet, roof: Roof, site: Site, profile: Profile) -> BasicL
 
 
 def design_load(sheet: Sheet, roof: Roof, site: Site, basic: BasicLoad, alpha: Value) -> None:
-    sheet.heading("設計用積雪荷重")
+    sheet.heading("設計用積雪荷重", topics=["積雪荷重"])
     clause = rain_on_snow.CLAUSE if alpha > 1 or roof.ponding else snow.LOAD
     even = alpha * basic.load
     if roof.uneven:

@@ -16,7 +16,7 @@ from reportgen.messages import Refusal
 def increase_factor(
     sheet: Sheet, roof: Roof, site: Site, profile: Profile, shape_factor: Value
 ) -> Value:
-    sheet.heading("積雪後の降雨を考慮した割り増し")
+    sheet.heading("積雪後の降雨を考慮した割り増し", topics=["積雪荷重"])
     depth = site.value("snow_depth")
     building = [
         Condition(

@@ -18,7 +18,7 @@ class SeismicForce(SeismicInput):
 
     def calculate(self, sheet: Sheet, site: Site) -> None:
         storeys = weigh(sheet, self, site)
-        sheet.heading("地上部分の地震力")
+        sheet.heading("地上部分の地震力", topics=["地震力"])
         ductile = any(each.structure == "timber" for each in storeys) and site.soft_ground_area
         forces = storey_forces(
             sheet,
@@ -53,7 +53,7 @@ class SeismicForce(SeismicInput):
 
 
 def _underground(sheet: Sheet, site: Site, basements: Sequence[Basement], shear: Value) -> None:
-    sheet.heading("地下部分の地震力")
+    sheet.heading("地下部分の地震力", topics=["地震力"])
     sheet.say(
         "各部分の重量に水平震度 k を乗じ、上から伝わる層せん断力 "
         f"{sym('Q_top')} に加える。k は政令の最小値とする。{basements[0].name} の計算を示す。",

@@ -201,7 +201,7 @@ def check_design_shear(
     if not rows:
         return
     clause = route.clause("design_shear")
-    sheet.heading("設計用せん断力")
+    sheet.heading("設計用せん断力", topics=route.topics)
     sheet.say(
         f"常時のせん断力 {sym('Q_L')}、地震力によるせん断力 {sym('Q_E')}、単純支持としたときのせん断力 "
         f"{sym('Q_0')}、両端が曲げ耐力に達したときのせん断力 {sym('Q_y')} 及び許容せん断力 {sym('Q_AS')} は"

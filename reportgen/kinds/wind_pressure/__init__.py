@@ -36,7 +36,7 @@ class WindPressure(WindInput):
         elif self.canopy:
             canopy_pressures(sheet, self.canopy, wind)
         elif has_one_coefficient:
-            sheet.heading("風力係数と風圧力")
+            sheet.heading("風力係数と風圧力", topics=["風圧力"])
             self._pressure(sheet, wind, self._coefficient(sheet, wind))
         else:
             sheet.say("形状と風力係数は入力されていないため、速度圧のみを求める。")

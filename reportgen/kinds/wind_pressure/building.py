@@ -37,7 +37,7 @@ _SIGNS = {"pos": "正", "neg": "負"}
 
 
 def building_pressures(sheet: Sheet, item: WindInput, building: Building, wind: Wind) -> None:
-    sheet.heading("外圧係数")
+    sheet.heading("外圧係数", topics=["風圧力"])
     sheet.say(
         f"外圧係数 {sym('C_pe')} は屋外から、内圧係数 {sym('C_pi')} は室内から面を押す向きを正とする。"
         "けた行方向の風に対する屋根面は、陸屋根と同じ扱いとする。",
@@ -48,13 +48,13 @@ def building_pressures(sheet: Sheet, item: WindInput, building: Building, wind: 
     roofs = {"across": _roof_across(sheet, item, building), "along": _FLAT_ROOF}
     pressures: dict[str, list[tuple[str, Value]]] = {"wall": [], "roof": []}
     for direction, heading in DIRECTIONS.items():
-        sheet.heading(f"{heading}の風による風圧力")
+        sheet.heading(f"{heading}の風による風圧力", topics=["風圧力"])
         here, zones = sheet.at(direction), [*walls, *roofs[direction]]
         _show_zones(here, item, building, wind, direction, zones)
         found = _pressures(here, direction, zones, building.enclosure, wind)
         for zone, pressure in found:
             pressures[zone.surface].append((f"{heading}の風、{zone.name}", pressure))
-    sheet.heading("風圧力の範囲")
+    sheet.heading("風圧力の範囲", topics=["風圧力"])
     sheet.say("軒やひさしの下面に作用する風圧力は含まない。")
     for surface, listed in pressures.items():
         envelope(sheet, surface, listed)
@@ -150,7 +150,7 @@ def _pressures(
 
 
 def _storey_shears(sheet: Sheet, building: Building, wind: Wind) -> None:
-    sheet.heading("風圧力による層せん断力")
+    sheet.heading("風圧力による層せん断力", topics=["風圧力"])
     several = len(building.storeys) > 1
     is_open = building.enclosure in ("open", "open_windward")
     about_inside = (

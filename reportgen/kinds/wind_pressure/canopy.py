@@ -13,7 +13,7 @@ _ALONG = {"windward": "風上から H の範囲", "leeward": "それ以降の範
 
 
 def canopy_pressures(sheet: Sheet, canopy: Canopy, wind: Wind) -> None:
-    sheet.heading("独立上家の風力係数と風圧力")
+    sheet.heading("独立上家の風力係数と風圧力", topics=["風圧力"])
     sheet.say(
         "屋根を上から押す向きを正とする。けた行方向の風には、勾配 10° 以下の場合の数値を用いる。",
         law.table(6),

@@ -77,7 +77,7 @@ def _eccentricities(
     is_worked = any(map(has_plan, results))
     given = (each.eccentricity_ratio for storey in results for each in storey.along.values())
     only_listed = [_SUMMARY] if any(given) and not is_worked else []
-    sheet.heading("偏心率", topics=["剛性率・偏心率等計算書", *only_listed])
+    sheet.heading("偏心率", topics=[*route.balance_topics, *only_listed])
     if route.requires("ultimate"):
         sheet.say("ルート3 では偏心率と剛性率に制限はなく、形状特性係数の算定に用いる。")
     if is_worked:

@@ -51,7 +51,7 @@ def brace_factors(
             route.waive(key, "水平力を負担する筋かいはない。")
     if not braced or not route.requires("brace_factor"):
         return {}
-    sheet.heading(_TITLE, topics=["剛性率・偏心率等計算書"] if route.name != "1-3" else [])
+    sheet.heading(_TITLE, topics=[*route.topics, *([timber_braces.TOPIC] if timber else [])])
     if route.name == "1-3":
         factors = _by_slenderness(sheet, route, braced, slenderness or {})
     else:

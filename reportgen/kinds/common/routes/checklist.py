@@ -19,7 +19,8 @@ _COLUMNS = (Column("条件"), Column("根拠"), Column("結果"), Column("判定
 
 def close(sheet: Sheet, route: Route) -> None:
     title = ROUTES[route.name]
-    sheet.heading(f"{title} の条件の一覧", topics=["構造計算チェックリスト"])
+    summary = ["剛性率・偏心率等計算結果一覧表"] if route.topics else []
+    sheet.heading(f"{title} の条件の一覧", topics=["構造計算チェックリスト", *summary])
     _take_other_items(sheet, route)
     findings = [(each, *_finding(sheet, route, each)) for each in route.requirements]
     rows = [[each.name, str(each.clause), text, status] for each, text, status in findings]

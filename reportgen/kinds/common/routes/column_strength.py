@@ -35,7 +35,7 @@ def check_joints(
     if not joints:
         route.waive("column_strength", "はりが剛接合される中間階の接合部はない。")
         return
-    sheet.heading("柱はり耐力比")
+    sheet.heading("柱はり耐力比", topics=route.topics)
     sheet.say(
         "冷間成形角形鋼管の柱とはりの接合部（最上階の柱頭と 1 階の柱脚を除く。）で、柱の全塑性"
         "モーメントの和が、はりの全塑性モーメントの和の 1.5 倍以上であることを確かめる。柱は地震時の"

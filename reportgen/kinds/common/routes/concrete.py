@@ -103,7 +103,7 @@ def check_wall_quantity(
             route.leave_open("wall_quantity", reason)
     if not known:
         return
-    sheet.heading("壁量及び柱量", topics=["剛性率・偏心率等計算書"] if route.name != "1" else [])
+    sheet.heading("壁量及び柱量", topics=route.topics)
     clause = route.clause("wall_quantity")
     cases = sides(known)
     has_others = route.name != "2-2" and any(s.along[axis].other_wall_area for s, axis in cases)

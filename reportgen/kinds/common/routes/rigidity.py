@@ -9,7 +9,7 @@ from reportgen.kinds.common.routes.data import AXES, StoreyResult
 from reportgen.kinds.common.routes.route import Route
 from reportgen.law import storeys as law
 
-_TOPICS = ("剛性率・偏心率等計算書", "剛性率・偏心率等計算結果一覧表")
+_SUMMARY = "剛性率・偏心率等計算結果一覧表"
 
 
 @dataclass(frozen=True)
@@ -43,7 +43,7 @@ def stiffness_ratios(
     trials = [row for axis in axes for row in along(sheet.scratch(), axis, None)]
     worst = min(range(len(trials)), key=lambda n: trials[n].ratio.base)
     place = f"{trials[worst].storey} {trials[worst].axis}方向"
-    sheet.heading("剛性率", topics=_TOPICS)
+    sheet.heading("剛性率", topics=[*route.balance_topics, _SUMMARY])
     sheet.say(
         f"層間変位 {sym('delta_s')} は、階がねじれずに一様に変形するものとして求める。"
         f"剛性率が最小となる {place}の計算を示す。",
@@ -60,7 +60,7 @@ def stiffness_ratios(
 
 
 def _single_storey(sheet: Sheet, route: Route, storey: StoreyResult) -> dict[Key, Value]:
-    sheet.heading("剛性率", topics=_TOPICS)
+    sheet.heading("剛性率", topics=[*route.balance_topics, _SUMMARY])
     ratios = {}
     for axis in AXES:
         here = at_side(sheet, (storey, axis))

@@ -24,6 +24,16 @@ class Route:
     """Settled by another item, partly through a document that it names."""
     in_member_checks: dict[str, str] = field(default_factory=dict)
 
+    @property
+    def topics(self) -> list[str]:
+        """For the heading of a check that route 2 adds: the document of a submission that holds it."""
+        return ["剛性率・偏心率等計算書"] if self.name.startswith("2") else []
+
+    @property
+    def balance_topics(self) -> list[str]:
+        """On route 3 the two ratios are the working of Fes."""
+        return ["保有水平耐力計算書"] if self.name == "3" else self.topics
+
     def requires(self, key: str) -> bool:
         return any(each.key == key for each in self.requirements)
 

@@ -52,7 +52,7 @@ def tube_factors(
         route.design.diaphragm,
     )
     column = "k_c_i" if diaphragm == "inner" else "k_c_o"
-    sheet.heading("冷間成形角形鋼管の柱の応力の割増し")
+    sheet.heading("冷間成形角形鋼管の柱の応力の割増し", topics=route.topics)
     forces = "1 階の柱の脚部に地震時に生ずる力" if base_only else "地震力によって柱に生ずる力"
     sheet.say(
         f"接合部は{DIAPHRAGMS[diaphragm]}形式である。{forces}に {sym('k_c')} を乗じる。", clause
@@ -120,7 +120,7 @@ def _check_plates(sheet: Sheet, route: Route, members: Sequence[SteelMember]) ->
     if not plates:
         return
     clause = route.clause("width_thickness")
-    sheet.heading("柱及びはりの幅厚比")
+    sheet.heading("柱及びはりの幅厚比", topics=route.topics)
     limits = law.PLATE_LIMITS_ON_ROUTE_1_3 if route.name == "1-3" else law.PLATE_LIMITS
 
     def step(on: Sheet, plate: _Plate) -> tuple[list[Cell], Check, float]:

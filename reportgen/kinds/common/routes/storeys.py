@@ -30,7 +30,7 @@ def _aspect_ratio(sheet: Sheet, route: Route) -> None:
         route.leave_open("aspect", "架構の幅の入力がない。")
         return
     clause = route.clause("aspect" if route.requires("aspect") else "overturning")
-    sheet.heading("塔状比")
+    sheet.heading("塔状比", topics=route.topics)
     sheet.say("計算する方向の架構の幅 B に対する、高さ H の比である。", clause)
     slender = False
     for axis in AXES:

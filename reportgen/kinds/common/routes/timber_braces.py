@@ -11,6 +11,7 @@ from reportgen.law import route_two as law
 from reportgen.messages import Refusal
 
 METHOD = "木造の筋かいには、告示の表に代えて、軸組の減衰性及び靱性を考慮した数値 γ を用いる。"
+TOPIC = "特別な調査又は研究の結果等説明書"
 METHODS = {"weighted": "負担水平力による加重平均", "largest": "最も大きい値"}
 
 
