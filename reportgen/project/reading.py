@@ -49,9 +49,14 @@ def read_python(data: object, place: Place, depth: int = 0) -> Node:
         return _with_source(record)
     if isinstance(data, list | tuple):
         return Entries(place, (read_python(child, place, depth + 1) for child in data))
-    if hasattr(data, "units"):  # a pint quantity, whose units are spelt out unless asked otherwise
-        data = f"{data:~C}"
-    return scalar("" if data is None else str(data), place)
+    return scalar(as_typed(data), place)
+
+
+def as_typed(value: object) -> str:
+    """One Python value, as it would stand in a file."""
+    if hasattr(value, "units"):  # a pint quantity, whose units are spelt out unless asked otherwise
+        return f"{value:~C}"
+    return "" if value is None else str(value)
 
 
 def repeated(key: str, first: Place, again: Place) -> Fault:

@@ -10,6 +10,7 @@ import yaml
 
 from reportgen.messages import BuildError, Fault, InputError, Refusal
 from reportgen.project.loading import load
+from reportgen.project.reading import as_typed
 from reportgen.project.results import Project
 
 _CONTROL = re.compile(r"[\x00-\x1f\\]")
@@ -47,7 +48,7 @@ def _as_text(data: object) -> object:
         return {str(key): _as_text(child) for key, child in data.items()}
     if isinstance(data, list | tuple):
         return [_as_text(child) for child in data]
-    return "" if data is None else str(data)
+    return as_typed(data)
 
 
 def unpack(files: Mapping[str, bytes], folder: Path) -> list[Path]:

@@ -9,6 +9,7 @@ import sys
 from pathlib import Path
 
 import pikepdf
+import pint
 import pytest
 from PIL import Image
 
@@ -64,6 +65,7 @@ def test_the_bytes_do_not_depend_on_folder_process_clock_or_cache(book, tmp_path
 
 def test_a_project_given_as_python_data_is_embedded_as_yaml(tmp_path):
     data = document(FLAT | {"id": "010", "title": "NO: 𠮷田 #1", "snow_guards": True})
+    data["items"][0]["length"] = pint.Quantity(5000, "mm")
     reportgen.build(data, tmp_path / "book.pdf")
     [main] = reportgen.extract(tmp_path / "book.pdf", tmp_path / "back")
     assert reportgen.check(main).to_dict() == reportgen.check(data).to_dict()
