@@ -95,7 +95,9 @@ class Causes:
         if self._old.items[item_id].item.kind != self._new.items[item_id].item.kind:
             return frozenset([f"{item_id}:kind"])
         if name is None:
-            return frozenset().union(*self._changes_reaching(item_id).values())
+            places = self._changes_reaching(item_id).items()
+            # An answer can close a gap of its own item, and changes nothing that a link reads.
+            return frozenset().union(*(c for (_, steps), c in places if steps[0] != "answers"))
         return self.of(item_id, "value", name)
 
     def _try_each(self, item_id: str) -> list[_Trial]:

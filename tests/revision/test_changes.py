@@ -245,3 +245,14 @@ def test_neither_the_order_of_fields_nor_an_added_name_is_a_change_of_order():
     old, new = ({"uneven": dict.fromkeys(names, 1.5)} for names in ("ac", "abc"))
     found = diff(document(ROOF | old), document(ROOF | new))
     assert [each["key"] for each in found["inputs"]] == ["X1:uneven.b"]
+
+
+def test_an_answer_is_the_cause_of_the_gap_that_it_closes():
+    """A concrete deck on a light roof leaves rain on snow open until the message is answered."""
+    item = buildings.steel(
+        storeys=buildings.storeys(floors=[{"floor_load": "R"}], rigid_floor=True)
+    )
+    answered = item | {"answers": {"roof_deck_S": "確認した。"}}
+    found = diff(*(document(*buildings.LOADS, each) for each in (item, answered)))
+    [gap] = [each for each in found["results"] if each["name"] == "rain_on_snow"]
+    assert gap["causes"] == [f"{gap['item']}:answers.roof_deck_S"]
