@@ -89,6 +89,6 @@ items:
     covered_by:
       cladding: サッシの耐風圧の計算書
       secondary_members: 小ばり・床版の計算書
-      anchorage: 構造図（配筋基準図）及び接合部の計算書
+      rc_joints: 構造図（配筋基準図）及び接合部の計算書
       opening_bars: 開口補強の計算書
       diaphragms: 床版の面内せん断の計算書

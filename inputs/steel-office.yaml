@@ -99,5 +99,5 @@ items:
       column_bases: 埋込み柱脚の計算書
       connections: 鉄骨接合部の計算書
       joints: 鉄骨接合部の計算書
-      anchorage: 構造図（配筋基準図）及び接合部の計算書
+      rc_joints: 構造図（配筋基準図）及び接合部の計算書
       diaphragms: 床版の面内せん断の計算書

@@ -68,9 +68,9 @@ def settle_increases(context: Context) -> None:
         word for kind, word in (("local", "水平震度"), ("vertical", "鉛直震度")) if kind in kinds
     ]
     if applied:
-        route.leave_to_member_checks("projections", f"突出部分の{'と'.join(applied)}を 1.0Z")
+        route.leave_to_member_checks("projecting_parts", f"突出部分の{'と'.join(applied)}を 1.0Z")
     else:
-        route.waive("projections", "対象となる突出部分はない。")
+        route.waive("projecting_parts", "対象となる突出部分はない。")
 
 
 def note_the_rest(sheet: Sheet, context: Context, gravity: Gravity) -> None:
@@ -92,7 +92,7 @@ def note_the_rest(sheet: Sheet, context: Context, gravity: Gravity) -> None:
         )  # fmt: skip
     if "rc" in structures:
         sheet.unexamined(
-            "anchorage", "RC の柱はり接合部、鉄筋の定着及び継手", clause,
+            "rc_joints", "RC の柱はり接合部、鉄筋の定着及び継手", clause,
             "接合部のせん断、主筋の定着、継手及びカットオフの位置は検定していない。",
         )  # fmt: skip
     if any(each.model.opening_width for each in sections.walls.values()):

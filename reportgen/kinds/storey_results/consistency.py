@@ -174,9 +174,9 @@ def settle_projections(route: Route, tables: Tables) -> None:
     penthouses = [each for each in seismic_item(tables).storeys if each.penthouse]
     if large and sum(each.height.base for each in penthouses) > projections.SHORT_PROJECTION.base:
         reason = f"{tables.seismic_force.id} に高さが 2 m を超える塔屋があるが、この項目では計算していない。"
-        route.leave_open("projections", reason)
+        route.leave_open("projecting_parts", reason)
     else:
-        route.waive("projections", "対象となる突出部分はない（入力による）。")
+        route.waive("projecting_parts", "対象となる突出部分はない（入力による）。")
 
 
 def notice_unused(sheet: Sheet, field: str, label: str, count: int) -> None:

@@ -79,7 +79,7 @@ def test_a_penthouse_is_a_projecting_part_whatever_is_declared(count, height, is
     seismic, tables = items("timber", "2", count)
     top = {"name": "PH", "height": height, "structure": "timber", "weight": "50 kN"}
     seismic["storeys"].insert(0, top | {"penthouse": True})
-    assert ("projections" in left_open(calculate(seismic, tables))) == is_open
+    assert ("projecting_parts" in left_open(calculate(seismic, tables))) == is_open
 
 
 def test_a_basement_under_the_smallest_class_is_noticed():

@@ -96,7 +96,7 @@ def test_one_small_storey_is_free_of_the_notice():
 
 BRACED = {"brace_shear": "50 kN", "drift": None, "eccentricity_ratio": None, "uniform_drift": None}
 WALLED = BRACED | {"brace_shear": None, "wall_shear": "190 kN"}
-EVERY_ROUTE = "allowable_stress serviceability cladding ceiling projections rain_on_snow"
+EVERY_ROUTE = "allowable_stress serviceability cladding ceiling projecting_parts rain_on_snow"
 BALANCE = "drift stiffness eccentricity aspect"
 
 

@@ -54,7 +54,9 @@ def _of_every_route() -> Iterator[Requirement]:
     )
     yield Requirement("frame_columns", "耐力壁を有する剛節架構の柱", frame_increases.WALLS)
     yield Requirement("diagonal", "斜め方向の水平力", frame_increases.FEW_COLUMNS)
-    yield Requirement("projections", "突出部分", NOTICE_594.at("第2第三号ハ・ニ"), _NOT_COMPUTED)
+    yield Requirement(
+        "projecting_parts", "突出部分", NOTICE_594.at("第2第三号ハ・ニ"), _NOT_COMPUTED
+    )
     yield Requirement("rain_on_snow", "積雪後の降雨", rain_on_snow.CLAUSE, _NOT_COMPUTED)
     yield Requirement("serviceability", "使用上の支障", ORDER.at("第82条第四号"), _NOT_COMPUTED)
     yield Requirement(
