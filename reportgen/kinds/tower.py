@@ -13,13 +13,13 @@ from reportgen.kinds.common.elevated.loads import Loads
 from reportgen.kinds.common.elevated.model import Elevated
 from reportgen.kinds.common.elevated.reactions import hand_to_building
 from reportgen.kinds.common.elevated.structure import Structure, lay_out, own_height
-from reportgen.kinds.common.footing_seat import (
-    check_foundation,
+from reportgen.kinds.common.foundation import FootingLoad, SpreadFooting
+from reportgen.kinds.common.foundation.fitting import (
     projection,
     require_plate_fits,
     require_seat_above_ground,
 )
-from reportgen.kinds.common.foundation import FootingLoad, SpreadFooting
+from reportgen.kinds.common.foundation.seat import check_foundation
 from reportgen.law import rooftop, works
 from reportgen.law.sources import GEOMETRY, ORDER
 

@@ -10,7 +10,7 @@ from reportgen.kinds.chimney.sections import (
     concrete_sections,
     member_sections,
 )
-from reportgen.kinds.common.footing_seat import conclude
+from reportgen.kinds.common.foundation.seat import conclude
 from reportgen.kinds.common.rc.materials import rc_materials
 from reportgen.kinds.common.wind import velocity_pressure
 from reportgen.law import works

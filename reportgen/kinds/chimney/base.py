@@ -7,13 +7,13 @@ from reportgen.kinds.chimney.shaft import Level, LevelCase
 from reportgen.kinds.common.bases import prepare_ring_plate
 from reportgen.kinds.common.cases import check_cases
 from reportgen.kinds.common.directions import CROSS_RULE, CROSS_SHARE, DIRECTIONS
-from reportgen.kinds.common.footing_seat import (
-    check_foundation,
+from reportgen.kinds.common.foundation import FootingLoad
+from reportgen.kinds.common.foundation.fitting import (
     require_depth_for,
     require_plate_fits,
     require_room_on_pedestal,
 )
-from reportgen.kinds.common.foundation import FootingLoad
+from reportgen.kinds.common.foundation.seat import check_foundation
 from reportgen.kinds.common.requirements import require
 from reportgen.law import works
 from reportgen.law.sources import MECHANICS

@@ -8,7 +8,7 @@ from reportgen.kinds.chimney.geometry import DEAD_LOAD
 from reportgen.kinds.chimney.model import Embedment
 from reportgen.kinds.chimney.shaft import Level, LevelCase
 from reportgen.kinds.common.cases import check_cases
-from reportgen.kinds.common.footing_seat import buried_coefficient
+from reportgen.kinds.common.foundation.seat import buried_coefficient
 from reportgen.law import cylinders, works
 from reportgen.law.sources import MECHANICS, ORDER
 

@@ -12,7 +12,7 @@ from reportgen.formula.text import number_text, printed
 from reportgen.kinds.chimney.forces import Lateral, WindLoad
 from reportgen.kinds.chimney.geometry import Piece, Strip
 from reportgen.kinds.chimney.model import Stack
-from reportgen.kinds.common.footing_seat import draw_footing
+from reportgen.kinds.common.foundation.figures import draw_footing
 
 _ELEVATION, _NARROWEST = 80.0, 4.0
 _DIAGRAM_HEIGHT, _DIAGRAM_WIDTH = 66.0, 36.0

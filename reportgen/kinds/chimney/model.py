@@ -7,8 +7,8 @@ from pydantic import model_validator
 from reportgen.fields import Item, Model, choice, flag, group, parsed, quantity, text
 from reportgen.formula import Value, amount, total
 from reportgen.kinds.common.bases import RingPlate
-from reportgen.kinds.common.footing_seat import require_seat_above_ground
 from reportgen.kinds.common.foundation import SpreadFooting
+from reportgen.kinds.common.foundation.fitting import require_seat_above_ground
 from reportgen.kinds.common.members import Material, material_field, section_field
 from reportgen.kinds.common.rc.bars import Layout, SpacedBars, parse_layout, parse_spaced
 from reportgen.kinds.common.rc.materials import Concrete, concrete_field, cover_field, rebar_field

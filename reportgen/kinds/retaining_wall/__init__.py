@@ -42,14 +42,14 @@ class RetainingWall(Wall):
         design = Design(self, section, soil, weights.weigh(sheet, self, section, soil))
         sheet.heading("基礎の地盤", topics=["基礎ぐい等計算書"])
         support = self._support(sheet, section.width)
-        sheet.heading("常時の安定", topics=["応力計算書"])
+        sheet.heading("常時の安定", topics=["応力計算書", "基礎ぐい等計算書"])
         cases = static_cases(design)
         _assumptions(sheet, self, cases)
         states = _stability(sheet, design, support, cases)
         warn_of_lasting_uplift(sheet, (each.pressure.reaction for each in states if each.pressure))
         _conclude(sheet, f"この{shape}擁壁の", states)
         if self.seismic:
-            sheet.heading("地震時の安定", topics=["地震力"])
+            sheet.heading("地震時の安定", topics=["地震力", "応力計算書", "基礎ぐい等計算書"])
             sheet.say(
                 "地震時の検討は法令の求めるものではなく、設計水平震度と所要安全率は設計者が定める。"
                 "接地圧は短期の許容応力度で検定する。フェンス荷重は同時に作用させない。",

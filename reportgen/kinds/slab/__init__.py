@@ -11,7 +11,7 @@ from reportgen.formula import Check, Column, Condition, Sheet, Value, maximum, m
 from reportgen.kinds.common import serviceability
 from reportgen.kinds.common.alike import Row, check_alike, members_field, validate_members
 from reportgen.kinds.common.cases import check_cases
-from reportgen.kinds.common.rc.detailing import cover_rule, magnitude
+from reportgen.kinds.common.rc.detailing import as_demand, cover_rule
 from reportgen.kinds.common.rc.materials import rc_materials, young_modulus
 from reportgen.kinds.common.rc.plain import check_plain
 from reportgen.kinds.common.rc.strip import Strip, check_strip, prepare_strip, tabulate_strips
@@ -188,7 +188,7 @@ def _check(
         if section.moment < 0:  # a vertical earthquake lifts a cantilever
             limit = section.strip.materials.stresses(duration).shear
             return check_plain(
-                at, slab.thickness, limit, magnitude(section.moment), magnitude(shear)
+                at, slab.thickness, limit, as_demand(section.moment), as_demand(shear)
             )
         return check_strip(at, section.strip, duration, section.moment, section.shear)
 

@@ -54,6 +54,11 @@ class AnchorBolts(Model):
         needs_source=True, doc="Of one `rated` anchor, at its spacing and edge distance.",
     )  # fmt: skip
 
+    @property
+    def diameter(self) -> float:
+        """In metres."""
+        return int(self.size[1:]) / 1000
+
     @model_validator(mode="after")
     def _fits_the_anchorage(self) -> Self:
         needed, word = _NEEDED[self.type], ANCHORAGES[self.type]
@@ -64,7 +69,7 @@ class AnchorBolts(Model):
             en=f"with type {self.type}",
             ja=f"定着方法が「{word}」の場合に",
         )
-        diameter = int(self.size[1:]) / 1000
+        diameter = self.diameter
         _at_least(self.embedment, 4 * diameter, "embedment")
         _at_least(self.head_width, 1.5 * diameter, "head_width")
         _at_least(self.edge_distance, 2 * diameter, "edge_distance")

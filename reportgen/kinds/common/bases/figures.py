@@ -3,10 +3,10 @@
 from collections.abc import Sequence
 from itertools import pairwise
 
-from reportgen.drawing.annotation import arrow
 from reportgen.drawing.labels import dimension_chain
 from reportgen.drawing.shapes import CENTRE_LINE, OUTLINE, THIN, Drawing, Point, towards
 from reportgen.formula import Value, equation
+from reportgen.kinds.common.rc.figures import axes, legend
 from reportgen.mechanics.sections import Section
 from reportgen.mechanics.sections.polygons import Region
 
@@ -33,8 +33,8 @@ def rectangle_figure(
         gaps = [f"{(b - a) / scale * 1000:.4g}" for a, b in pairwise(stops)]
         dimension_chain(drawing, points, -across - 6, gaps)
         dimension_chain(drawing, [points[0], points[-1]], -across - 14, [_bare(side)])
-    _legend(drawing, x + 10, notes)
-    _axes(drawing, (x + 10, -y - 8))
+    legend(drawing, (x + 10, 6), notes)
+    axes(drawing, (x + 10, min(-y - 8, -15)))
     return drawing
 
 
@@ -68,7 +68,7 @@ def ring_figure(
         reach = diameter.base * scale
         ends_across = [(-reach, 0.0), (reach, 0.0)]
         dimension_chain(drawing, ends_across, -radius - 6 - 6 * number, [_bare(diameter)])
-    _legend(drawing, radius + 10, notes)
+    legend(drawing, (radius + 10, 0), notes)
     return drawing
 
 
@@ -78,15 +78,3 @@ def _bolt(drawing: Drawing, at: Point, radius: float = 0.9) -> None:
 
 def _bare(value: Value) -> str:
     return equation(value).removesuffix(" mm")
-
-
-def _legend(drawing: Drawing, x: float, notes: Sequence[str]) -> None:
-    for number, note in enumerate(notes):
-        drawing.label((x, 8 - 4.5 * number), note, "start")
-
-
-def _axes(drawing: Drawing, origin: Point) -> None:
-    for angle, letter in ((0, "X"), (90, "Y")):
-        arrow(drawing, origin, towards(origin, angle, 6))
-        x, y = towards(origin, angle, 8)
-        drawing.label((x, y - 0.9), letter, size=2.5)

@@ -245,14 +245,24 @@ def _allowable_bearing(sheet: Sheet, model: Plate, duration: Duration) -> Value:
     return sheet.derive("f_cc", formula.label, formula.clause, stress, "N/mm2")
 
 
-def require_room(fits: bool, culprit: Value, en: str, ja: str) -> None:
+def require_fit(fits: bool, culprit: Value, en: str, ja: str) -> None:
     if not fits:
         raise Refusal(en, ja, at=culprit.key)
 
 
+def require_apart(anchors: AnchorBolts, spacing: float, culprit: Value) -> None:
+    head = anchors.head_width.base if anchors.head_width else 0.0
+    require_fit(
+        spacing >= max(2.5 * anchors.diameter, head) - 1e-9,
+        culprit,
+        "the bolts are too close, expected 2.5 diameters and the anchor plate's width apart",
+        "アンカーボルトの間隔が、径の 2.5 倍又は定着板の径に足りません",
+    )
+
+
 def require_on_concrete(anchors: AnchorBolts, plate_edge: float) -> None:
     if edge := anchors.edge_distance:
-        require_room(
+        require_fit(
             edge.base >= plate_edge - 1e-9,
             edge,
             f"the plate overhangs the concrete, expected at least {plate_edge * 1000:g} mm",

@@ -10,7 +10,7 @@ from reportgen.formula import Expr, Sheet, Value, amount, const, maximum, measur
 from reportgen.kinds.common.bases import plate
 from reportgen.kinds.common.bases.anchors import Anchors, Group, prepare_anchors
 from reportgen.kinds.common.bases.figures import rectangle_figure
-from reportgen.kinds.common.bases.plate import Base, Parts, Plate, require_room, size
+from reportgen.kinds.common.bases.plate import Base, Parts, Plate, require_fit, size
 from reportgen.kinds.common.bases.rows import Rows, resist_at_corner
 from reportgen.kinds.common.members import Material, Section
 from reportgen.kinds.common.schedules import list_section
@@ -117,26 +117,26 @@ def _require_possible(
     model: BasePlate, column: Section, outline: polygons.Region, bolts: list[Point]
 ) -> None:
     for axis, side in enumerate((model.length, model.width)):
-        require_room(
+        require_fit(
             2 * max(abs(point[axis]) for point in outline[0]) <= side.base + 1e-9,
             side,
             f"the plate is smaller than the column {column}",
             f"ベースプレートが柱 {column} より小さくなっています",
         )
-    diameter, edge = int(model.anchor_bolts.size[1:]) / 1000, model.bolt_edge_distance
-    require_room(
+    diameter, edge = model.anchor_bolts.diameter, model.bolt_edge_distance
+    require_fit(
         len(bolts) > 1,
         model.bolts_along_width,
         "expected at least two bolts in all",
         "アンカーボルトは全体で 2 本以上必要です",
     )
-    require_room(
+    require_fit(
         1.2 * diameter <= edge.base + 1e-9 < min(model.length.base, model.width.base) / 2,
         edge,
         f"{amount(edge)} does not fit, expected from 1.2 bolt diameters to under half the plate",
         f"{amount(edge)} では納まりません。ボルト径の 1.2 倍以上、板の幅の半分未満としてください",
     )
-    require_room(
+    require_fit(
         all(
             polygons.distance(outline, bolt) >= diameter and not _within(column, bolt)
             for bolt in bolts
@@ -146,13 +146,7 @@ def _require_possible(
         f"アンカーボルトが柱 {column} と干渉します。柱の面からボルト径以上離してください",
     )
     nearest = min(math.dist(a, b) for a in bolts for b in bolts if a != b)
-    head = model.anchor_bolts.head_width
-    require_room(
-        nearest >= max(2.5 * diameter, head.base if head else 0) - 1e-9,
-        edge,
-        "the bolts are too close, expected 2.5 diameters and the anchor plate's width apart",
-        "アンカーボルトの間隔が、径の 2.5 倍又は定着板の径に足りません",
-    )
+    plate.require_apart(model.anchor_bolts, nearest, edge)
     plate.require_on_concrete(model.anchor_bolts, edge.base)
 
 

@@ -9,7 +9,7 @@ from reportgen.formula import PI, Check, Sheet, Value, maximum, measured, minimu
 from reportgen.kinds.common.bases import plate
 from reportgen.kinds.common.bases.anchors import Group, prepare_anchors
 from reportgen.kinds.common.bases.figures import ring_figure
-from reportgen.kinds.common.bases.plate import Base, Parts, Plate, require_room, size
+from reportgen.kinds.common.bases.plate import Base, Parts, Plate, require_fit, size
 from reportgen.kinds.common.bases.reactions import NO_FORCE, NO_STRESS, Reactions
 from reportgen.kinds.common.members import Material, Section
 from reportgen.kinds.common.requirements import require
@@ -220,14 +220,14 @@ def _require_possible(model: RingPlate, column: Section) -> None:
             f"円環のベースプレートは円形鋼管に用います（入力は {column}）",
             at="section",
         )
-    bolt, circle = int(model.anchor_bolts.size[1:]) / 1000, model.bolt_circle
-    require_room(
+    bolt, circle = model.anchor_bolts.diameter, model.bolt_circle
+    require_fit(
         model.inner_diameter.base <= column.depth - 2 * column.thickness + 1e-9,
         model.inner_diameter,
         f"the hole is wider than the bore of {column}",
         f"内径が {column} の内径を超えています",
     )
-    require_room(
+    require_fit(
         column.depth + 2 * bolt - 1e-9
         <= circle.base
         <= model.outer_diameter.base - 2.4 * bolt + 1e-9,
@@ -235,11 +235,6 @@ def _require_possible(model: RingPlate, column: Section) -> None:
         f"the bolts do not fit, expected one diameter clear of {column} and 1.2 inside the plate",
         f"ボルトが納まりません。{column} の外面から径以上、板の縁から径の 1.2 倍以上離してください",
     )
-    head = model.anchor_bolts.head_width
-    require_room(
-        math.pi * circle.base / model.bolt_count.base >= max(2.5 * bolt, head.base if head else 0),
-        model.bolt_count,
-        "the bolts are too close, expected 2.5 diameters and the anchor plate's width apart",
-        "アンカーボルトの間隔が、径の 2.5 倍又は定着板の径に足りません",
-    )
+    spacing = math.pi * circle.base / model.bolt_count.base
+    plate.require_apart(model.anchor_bolts, spacing, model.bolt_count)
     plate.require_on_concrete(model.anchor_bolts, (model.outer_diameter.base - circle.base) / 2)

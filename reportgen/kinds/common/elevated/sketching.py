@@ -11,8 +11,9 @@ from reportgen.drawing.supports import fixed, ground
 from reportgen.formula import Value, amount, equation, measured
 from reportgen.kinds.common.elevated.loads import Push
 from reportgen.kinds.common.elevated.model import Body, BoltPattern
-from reportgen.kinds.common.footing_seat import draw_footing, projection
 from reportgen.kinds.common.foundation import SpreadFooting
+from reportgen.kinds.common.foundation.figures import draw_footing
+from reportgen.kinds.common.foundation.fitting import projection
 from reportgen.kinds.common.rc.figures import spread
 
 _TALLEST, _BOTH_WIDTHS, _GAP = 72.0, 84.0, 22.0

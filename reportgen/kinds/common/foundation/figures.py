@@ -1,14 +1,15 @@
 """The plan and section of a spread footing, and the pressure under it."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 
 from reportgen.drawing.annotation import horizontal_dimension, vertical_dimension
 from reportgen.drawing.labels import place
 from reportgen.drawing.loads import distributed_load
-from reportgen.drawing.shapes import BOLD, CENTRE_LINE, DASHED, Drawing
+from reportgen.drawing.shapes import BOLD, CENTRE_LINE, DASHED, THIN, Drawing, Point
 from reportgen.drawing.supports import ground
 from reportgen.formula import amount, equation
 from reportgen.kinds.common.foundation.body import Body
+from reportgen.kinds.common.foundation.fitting import projection
 from reportgen.kinds.common.foundation.model import SpreadFooting, Way
 from reportgen.kinds.common.foundation.pressure import Reaction
 from reportgen.kinds.common.rc.figures import CONCRETE, axes, spread
@@ -64,6 +65,29 @@ def pressures(body: Body, reactions: Mapping[str, Reaction]) -> Drawing:
             note = equation(along.defining_values[1])
             place(drawing, (left + contact, -1 - max(shallow, 4)), note, 315)
     return drawing
+
+
+def draw_footing(
+    drawing: Drawing,
+    footing: SpreadFooting | None,
+    axis: str,
+    scale: float,
+    positions: Iterable[float],
+    origin: Point = (0.0, 0.0),
+) -> float:
+    """In elevation, with a pedestal at each position. Returns half its length on the page."""
+    if footing is None:
+        return 0.0
+    x, y = origin
+    half = (footing.length if axis == "X" else footing.width).base * scale / 2
+    pedestal = (footing.pedestal_length if axis == "X" else footing.pedestal_width).base * scale / 2
+    bottom = y - footing.embedment.base * scale
+    slab = bottom + footing.thickness.base * scale
+    drawing.rectangle((x - half, bottom), (x + half, slab), pen=THIN, fill=0.9)
+    for position in positions:
+        centre, top = x + position * scale, y + projection(footing) * scale
+        drawing.rectangle((centre - pedestal, slab), (centre + pedestal, top), pen=THIN, fill=0.9)
+    return half
 
 
 def _pedestals(way: Way, scale: float) -> list[tuple[float, float]]:

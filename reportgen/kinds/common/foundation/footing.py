@@ -20,6 +20,7 @@ from reportgen.kinds.common.schedules import list_section
 from reportgen.law import concrete, ground
 from reportgen.law.sources import GEOMETRY
 
+_TOPIC = "基礎ぐい等計算書"
 _ONE_POST = Posts()
 _STOCKY = 3
 """A pedestal no taller than this many times its width is plainly not slender."""
@@ -37,7 +38,7 @@ class _Chapter:
     body: Body
 
     def heading(self, title: str, *topics: str) -> None:
-        self.sheet.heading(title, level=self.level, topics=topics)
+        self.sheet.heading(title, level=self.level, topics=[_TOPIC, *topics])
 
 
 def check_footing(
@@ -53,7 +54,7 @@ def check_footing(
     """With `pedestal` false, the caller checks what stands on the slab."""
     first = len(sheet.result.checks)
     name = f"基礎 {mark} " if mark else "基礎"
-    sheet.heading(f"{name}の形状と重量", level=level)
+    sheet.heading(f"{name}の形状と重量", level=level, topics=[_TOPIC])
     sheet.figure(f"{name}の形状と配筋", lambda: figures.footing(body))
     body = weigh(sheet, footing, posts)
     chapter = _Chapter(sheet, level, body)
@@ -70,7 +71,7 @@ def check_footing(
 
 def _stability(chapter: _Chapter, cases: list[Case]) -> list[tuple[Case, Stability]]:
     sheet, body, footing = chapter.sheet, chapter.body, chapter.body.footing
-    chapter.heading("地盤の許容応力度と基礎の安定", "基礎ぐい等計算書")
+    chapter.heading("地盤の許容応力度と基礎の安定")
     shorter, longer = sorted((footing.length, footing.width), key=lambda side: side.base)
     short = any(not case.load.duration.is_long for case in cases)
     under_water = bool(footing.water_depth and footing.water_depth <= footing.embedment)
@@ -171,7 +172,7 @@ def _pedestal(chapter: _Chapter, materials: Materials | None, loads: Sequence[Fo
         reason = "柱型の配筋が入力されていない。"
         sheet.unexamined("pedestal", "柱型の断面", concrete.STRESS_CHECK, reason)
         return
-    chapter.heading("柱型の断面検定")
+    chapter.heading("柱型の断面検定", "断面計算書")
     sheet.figure("柱型の断面", lambda: cage_figure(cage))
     part = sheet.at("pedestal", "柱型")
     sheet.say(

@@ -10,8 +10,8 @@ from reportgen.formula import Cell, Check, Column, Expr, Formula, Sheet, Value, 
 from reportgen.kinds.common.rc import figures
 from reportgen.kinds.common.rc.bars import Bars, SpacedBars, parse_bars, parse_ties
 from reportgen.kinds.common.rc.detailing import (
+    as_demand,
     cover_rule,
-    magnitude,
     require_bars_for_legs,
     require_room,
 )
@@ -157,14 +157,14 @@ def check_beam(
 ) -> list[Check]:
     top, bottom = beam.faces[-1 if middle else 0]
     stresses = beam.materials.stresses(duration)
-    bent = [(f, magnitude(m)) for f, m in ((bottom, sagging), (top, hogging)) if m and m.base]
+    bent = [(f, as_demand(m)) for f, m in ((bottom, sagging), (top, hogging)) if m and m.base]
     checks = []
     for face, moment in bent:
         checks += _bending(sheet, beam, face, stresses, moment, duration.is_long)
     if shear and shear.base:
         moment_taken = largest_moment or max((m for _, m in bent), key=_size, default=None)
         stretched = [face for face, _ in bent] or [top, bottom]
-        checks += _shear(sheet, beam, stretched, duration, magnitude(shear), moment_taken)
+        checks += _shear(sheet, beam, stretched, duration, as_demand(shear), moment_taken)
     return checks
 
 
@@ -302,7 +302,7 @@ def _shear(
     if moment:
         remark = "M は、せん断力と同じ位置とは限らない最大の曲げモーメントとする。"
         alpha = sheet.calc(
-            law.SHEAR_SPAN_FACTOR, remark, M=magnitude(moment), Q=shear, d=face.depth
+            law.SHEAR_SPAN_FACTOR, remark, M=as_demand(moment), Q=shear, d=face.depth
         )
     allowable = sheet.calc(
         law.BEAM_SHEAR_LONG if duration.is_long else law.BEAM_SHEAR_SHORT,

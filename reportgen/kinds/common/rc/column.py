@@ -13,8 +13,8 @@ from reportgen.kinds.common.rc import figures
 from reportgen.kinds.common.rc.bars import Bars, SpacedBars, parse_bars, parse_ties
 from reportgen.kinds.common.rc.beam import tie_ratio
 from reportgen.kinds.common.rc.detailing import (
+    as_demand,
     cover_rule,
-    magnitude,
     require_bars_for_legs,
     require_room,
 )
@@ -258,7 +258,7 @@ def check_column(
             )
         else:
             allowable = allowable_moment(sheet, bending, duration, axial)
-        pairs.append((magnitude(moment), allowable))
+        pairs.append((as_demand(moment), allowable))
     clause = law.AXIAL_AND_BENDING
     if len(pairs) == 2 and all(allowable.base for _, allowable in pairs):
         both = total(moment / allowable for moment, allowable in pairs)
@@ -276,7 +276,7 @@ def check_column(
             else:
                 allowable = _allowable_shear(sheet, stresses, way, letter, duration)
             shared = allowable if column.is_square else None
-            checks += _check_shear(sheet, stresses, way, letter, magnitude(shear), allowable)
+            checks += _check_shear(sheet, stresses, way, letter, as_demand(shear), allowable)
     return checks
 
 

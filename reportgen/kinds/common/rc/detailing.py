@@ -32,7 +32,7 @@ def require_bars_for_legs(ties: SpacedBars, bars_in_face: int, *, at: str) -> No
         )
 
 
-def magnitude(force: Value) -> Value:
+def as_demand(force: Value) -> Value:
     """Ready to be a demand, with a minus before its symbol if it is negative."""
     if force.base >= 0:
         return force

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from reportgen.formula import Check, Expr, Sheet, Value, const, measured, minimum, sym
-from reportgen.kinds.common.rc.detailing import magnitude
+from reportgen.kinds.common.rc.detailing import as_demand
 from reportgen.kinds.common.rc.materials import Materials
 from reportgen.law import rc_members as law
 from reportgen.law.combinations import Duration
@@ -52,7 +52,7 @@ def check_axial(
     if axial.base < 0:
         allowable = bending.steel_area * stresses.bar
         limit = sheet.derive("N_at", "許容引張軸力", _CLAUSE, allowable, "kN")
-        return sheet.check("軸方向力（引張）", _CLAUSE, magnitude(axial) <= limit)
+        return sheet.check("軸方向力（引張）", _CLAUSE, as_demand(axial) <= limit)
     allowable = minimum(stresses.compression, stresses.bar / n) * (area + n * bending.steel_area)
     limit = sheet.derive("N_a", "許容圧縮軸力", _CLAUSE, allowable, "kN")
     return sheet.check("軸方向力（圧縮）", _CLAUSE, axial <= limit)

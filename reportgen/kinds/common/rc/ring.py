@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from reportgen.formula import PI, Check, Sheet, Value, const
 from reportgen.kinds.common.rc.bars import Bars, Layout, SpacedBars
-from reportgen.kinds.common.rc.detailing import magnitude, require_room
+from reportgen.kinds.common.rc.detailing import as_demand, require_room
 from reportgen.kinds.common.rc.interaction import (
     Bending,
     allowable_moment,
@@ -77,10 +77,10 @@ def check_ring(
     checks = [check_axial(sheet, ring.bending, ring.area, duration, axial)]
     if moment.base:
         allowable = allowable_moment(sheet, ring.bending, duration, axial)
-        test = magnitude(moment) <= allowable
+        test = as_demand(moment) <= allowable
         checks.append(sheet.check("軸方向力と曲げ", law.AXIAL_AND_BENDING, test))
     if shear.base:
-        largest = ring.shear_factor * magnitude(shear) / ring.area
+        largest = ring.shear_factor * as_demand(shear) / ring.area
         stress = sheet.derive("tau", "最大せん断応力度", MECHANICS, largest, "N/mm2")
         limit = ring.bending.materials.stresses(duration).shear
         checks.append(sheet.check("せん断", STRESS_CHECK, stress <= limit))

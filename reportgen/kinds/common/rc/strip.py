@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from reportgen.formula import Check, Column, Expr, Sheet, Value, equation, minimum
 from reportgen.kinds.common.rc.bars import Layout, SpacedBars
-from reportgen.kinds.common.rc.detailing import magnitude
+from reportgen.kinds.common.rc.detailing import as_demand
 from reportgen.kinds.common.rc.face import Face
 from reportgen.kinds.common.rc.materials import Materials
 from reportgen.law import rc_members as law
@@ -92,12 +92,12 @@ def check_strip(
         allowable = sheet.derive(
             "M_a", "許容曲げモーメント", law.BENDING, minimum(by_bars, by_concrete), "kN*m/m"
         )
-        checks.append(sheet.check("曲げ", law.BENDING, magnitude(moment) <= allowable))
+        checks.append(sheet.check("曲げ", law.BENDING, as_demand(moment) <= allowable))
     if shear:
         allowable = sheet.calc(law.STRIP_SHEAR, f_s=stresses.shear, j=j)
-        checks.append(sheet.check("せん断", law.SHEAR, magnitude(shear) <= allowable))
+        checks.append(sheet.check("せん断", law.SHEAR, as_demand(shear) <= allowable))
         bond = sheet.calc(
-            law.STRIP_BOND_STRESS, Q=magnitude(shear), b=law.STRIP_WIDTH, psi=strip.perimeter, j=j
+            law.STRIP_BOND_STRESS, Q=as_demand(shear), b=law.STRIP_WIDTH, psi=strip.perimeter, j=j
         )
         limit = stresses.top_bond if strip.is_top else stresses.bond
         checks.append(sheet.check("付着", law.BOND, bond <= limit))

@@ -8,7 +8,7 @@ from pydantic import model_validator
 from reportgen.fields import Model, parsed, quantity
 from reportgen.formula import Check, Sheet, Value, const, equation, maximum
 from reportgen.kinds.common.rc.bars import SpacedBars, parse_spaced
-from reportgen.kinds.common.rc.detailing import cover_rule, magnitude, require_room
+from reportgen.kinds.common.rc.detailing import as_demand, cover_rule, require_room
 from reportgen.kinds.common.rc.materials import (
     Concrete,
     Materials,
@@ -102,4 +102,4 @@ def check_wall(
         allowable = sheet.derive(
             "Q_a", "許容せん断力", law.WALLS, maximum(allowable, by_bars), "kN"
         )
-    return [sheet.check("壁のせん断", law.WALLS, magnitude(shear) <= allowable)]
+    return [sheet.check("壁のせん断", law.WALLS, as_demand(shear) <= allowable)]
