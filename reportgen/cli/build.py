@@ -8,6 +8,7 @@ import click
 
 from reportgen import api
 from reportgen.book.head_start import head_start
+from reportgen.cli.options import PATH, attaching, book_output
 from reportgen.cli.outcome import exit_with_verdict, reporting_failures, say, warn
 from reportgen.cli.progress import showing_progress
 from reportgen.messages import Message
@@ -15,7 +16,6 @@ from reportgen.messages import Message
 if TYPE_CHECKING:
     from reportgen.book.revising import Revised
 
-_PATH = click.Path(path_type=Path)
 _ACTIONS = {
     "replace": Message("Replace", "差し替え"),
     "insert": Message("Insert", "追加"),
@@ -24,20 +24,15 @@ _ACTIONS = {
 
 
 @click.command("build")
-@click.argument("file", type=_PATH)
-@click.option(
-    "-o",
-    "--output",
-    type=_PATH,
-    help="A .pdf, .html or .md file. Default: FILE with the extension .pdf.",
-)
-@click.option("--since", type=_PATH, help="An earlier book: mark and record what changed from it.")
+@click.argument("file", type=PATH)
+@book_output
+@click.option("--since", type=PATH, help="An earlier book: mark and record what changed from it.")
 @click.option(
     "--replacements",
-    type=_PATH,
+    type=PATH,
     help="With --since: a second PDF of just the pages to replace, with their list.",
 )
-@click.option("--no-attach", is_flag=True, help="Do not embed the input files and the results.")
+@attaching
 @click.option("--no-cache", is_flag=True, help="Lay every part out again, and keep nothing.")
 def command(
     file: Path,

@@ -7,6 +7,7 @@ import click
 
 from reportgen import api
 from reportgen.book.wording import ratio_text
+from reportgen.cli.options import PATH
 from reportgen.cli.outcome import aligned, exit_with_verdict, language, reporting_failures, warn
 from reportgen.formula import equation
 from reportgen.formula.text import plain
@@ -23,11 +24,11 @@ _UNCONFIRMED = Message("Clauses not checked against a primary text:", "原文と
 
 
 @click.command("check")
-@click.argument("file", type=click.Path(path_type=Path))
+@click.argument("file", type=PATH)
 @click.option("--json", "as_json", is_flag=True, help="Print every value and check as JSON.")
 @click.option(
     "--export",
-    type=click.Path(path_type=Path),
+    type=PATH,
     help="Also write the table of verdicts to an .xlsx or .csv file.",
 )
 def command(file: Path, as_json: bool, export: Path | None) -> None:

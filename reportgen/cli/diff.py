@@ -7,17 +7,16 @@ import click
 
 from reportgen import api
 from reportgen.cli.changes_text import changes_text
+from reportgen.cli.options import PATH
 from reportgen.cli.outcome import reporting_failures
 from reportgen.revision.as_json import changes_json
 
-_PATH = click.Path(path_type=Path)
-
 
 @click.command("diff")
-@click.argument("old", type=_PATH)
-@click.argument("new", type=_PATH)
+@click.argument("old", type=PATH)
+@click.argument("new", type=PATH)
 @click.option("--json", "as_json", is_flag=True, help="Print the changes as JSON.")
-@click.option("-o", "--output", type=_PATH, help="A .pdf file for the 新旧対照表.")
+@click.option("-o", "--output", type=PATH, help="A .pdf file for the 新旧対照表.")
 def command(old: Path, new: Path, as_json: bool, output: Path | None) -> None:
     """Show what changed, and why.
 

@@ -6,6 +6,7 @@ import click
 
 from reportgen.book.writing import write_whole
 from reportgen.cli.kinds import known_kind
+from reportgen.cli.options import PATH
 from reportgen.cli.outcome import fail, language, reporting_failures, say
 from reportgen.guidance.starter import starter_for, starter_text
 from reportgen.guidance.starter_table import move_to_table
@@ -15,9 +16,7 @@ from reportgen.project.tables.export import table_file
 
 @click.command("init")
 @click.argument("kind")
-@click.option(
-    "-o", "--output", type=click.Path(path_type=Path), help="The YAML file. Default: KIND.yaml."
-)
+@click.option("-o", "--output", type=PATH, help="The YAML file. Default: KIND.yaml.")
 @click.option("--workbook", is_flag=True, help="Also write a workbook, which the file includes.")
 def command(kind: str, output: Path | None, workbook: bool) -> None:
     """Write a commented, working input file for KIND. An existing file is never replaced."""

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 import click
 
 from reportgen.cli.changes_text import changes_text, printable
+from reportgen.cli.options import PATH
 from reportgen.cli.outcome import reporting_failures, say
 from reportgen.cli.progress import showing_progress
 from reportgen.messages import Message
@@ -22,7 +23,7 @@ _OWN_LOOK = Message(
 
 
 @click.command("verify")
-@click.argument("book", type=click.Path(path_type=Path))
+@click.argument("book", type=PATH)
 def command(book: Path) -> None:
     """Check a book against the inputs inside it.
 

@@ -6,27 +6,21 @@ from pathlib import Path
 
 import click
 
+from reportgen.cli.options import PATH, attaching, book_output
 from reportgen.cli.outcome import reporting_failures, say
 from reportgen.messages import Message
 
-_PATH = click.Path(path_type=Path)
-
 
 @click.command("watch")
-@click.argument("file", type=_PATH)
-@click.option(
-    "-o",
-    "--output",
-    type=_PATH,
-    help="A .pdf, .html or .md file. Default: FILE with the extension .pdf.",
-)
+@click.argument("file", type=PATH)
+@book_output
 @click.option(
     "--port",
     type=click.IntRange(0, 65535),
     default=0,
     help="The preview's port on 127.0.0.1. Default: any that is free.",
 )
-@click.option("--no-attach", is_flag=True, help="Do not embed the input files and the results.")
+@attaching
 def command(file: Path, output: Path | None, port: int, no_attach: bool) -> None:
     """Rebuild on each save, with a live preview. Ctrl+C ends it."""
     with reporting_failures(), suppress(KeyboardInterrupt):

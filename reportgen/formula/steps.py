@@ -146,8 +146,6 @@ class Schedule:
     title: str
     columns: Sequence[Column]
     remark: str = ""
-    joined: int | None = None
-    """Rows that differ only in this column are merged, and its cells listed."""
 
 
 Step = Heading | Paragraph | Calculation | Conditions | Check | Unexamined | Notice | Table | Figure
