@@ -5,6 +5,7 @@ project:
   address: 埼玉県〇〇市〇〇町4-5-6
   office: 〇〇設計事務所
   designer: 〇〇 〇〇
+  qualification: 一級建築士 大臣登録 第〇〇号
   date: 2026-12-18
 site:
   snow_depth: {value: 30 cm, source: 〇〇市建築基準法施行細則}

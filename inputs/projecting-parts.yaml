@@ -4,6 +4,7 @@ project:
   address: 東京都〇〇区〇〇町1-2-3
   office: 〇〇設計事務所
   designer: 〇〇 〇〇
+  qualification: 一級建築士 大臣登録 第〇〇号
   date: 2026-12-18
 site:
   heavy_snow_area: {value: false, source: 〇〇区建築基準法施行細則}

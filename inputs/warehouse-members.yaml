@@ -5,6 +5,7 @@ project:
   client: 株式会社〇〇
   office: 〇〇設計事務所
   designer: 〇〇 〇〇
+  qualification: 一級建築士 大臣登録 第〇〇号
   date: 2026-12-18
 site:
   snow_depth: {value: 30 cm, source: 〇〇市建築基準法施行細則}
@@ -221,6 +222,7 @@ items:
       top_bars: 3-D22
       bottom_bars: 3-D22
       middle_top_bars: 2-D22
+      against_soil: true
       stirrups: D10@200
     line_loads:
       - {name: 腰壁・外壁, dead: 6.5 kN/m}

@@ -76,15 +76,15 @@ class Serviceability(steps.DeflectionOptions, Item):
         return self
 
     def calculate(self, sheet: Sheet, site: Site) -> None:
-        sheet.heading(steps.TITLE, topics=steps.TOPICS)
+        is_exempt, asked = self.use == "roof", bool(self.always_check or self.long_term_snow)
+        sheet.heading(steps.TITLE, topics=steps.TOPICS if asked or not is_exempt else ())
         if self.long_term_snow and not site.is_heavy_snow:
             raise Refusal(
                 "needs a site in a heavy-snow area",
                 "長期の積雪荷重は、多雪区域に限り算入できます",
                 at="long_term_snow",
             )
-        if is_exempt := self.use == "roof":
-            asked = bool(self.always_check or self.long_term_snow)
+        if is_exempt:
             steps.exempt(sheet, still_checked=asked)
             if not asked:
                 sheet.conclude("告示の対象外であるため、たわみは確認していない。")
@@ -92,12 +92,14 @@ class Serviceability(steps.DeflectionOptions, Item):
         if self.member == "deck_slab":
             sheet.say("デッキプレート版は、平14国交告第326号に適合するものとする。", law.NEED)
         depth, span = self.depth, self.span
-        if (part := law.PARTS[self.member]).is_slab:
-            measure = "支点間距離" if part.between_supports else "短辺方向の有効長さ"
-            sheet.say(f"D は床版の厚さ、L は{measure}である。")
-        support = self.support if self.load or self.given("support") else "simple"
         if self.member == "rc_cantilever_slab":
             support = "cantilever"
+        else:
+            support = self.support if self.load or self.given("support") else "simple"
+        if (part := law.PARTS[self.member]).is_slab:
+            measure = "支点間距離" if part.between_supports else "短辺方向の有効長さ"
+            measure = "出の長さ" if support == "cantilever" else measure
+            sheet.say(f"D は床版の厚さ、L は{measure}である。")
         check = steps.check_serviceability(
             sheet, self.member, depth, span, lambda: self._deflection(sheet, support), self,
             cantilever=support == "cantilever", is_exempt=is_exempt,

@@ -513,3 +513,14 @@ def test_a_moment_written_load_by_load_is_that_of_the_free_body(seed):
 def test_the_reactions_of_a_partial_load_are_by_formula():
     result = calculate(beam(line_loads=[{"dead": "2 kN/m", "start": "1 m", "end": "2 m"}]))
     assert_values(result, {"R_A[long]": 2 * 2.5 / 4, "R_B[long]": 2 * 1.5 / 4})
+
+
+@pytest.mark.parametrize(("load", "queried"), [(1.17, False), (1.19, True)])
+def test_an_overhang_that_passes_by_its_depth_is_queried_if_it_droops(load, queried):
+    """The tip sags wa³(4L + 3a)/24EI, which doubled is a/250 under 1.18 kN/m."""
+    assert 2 * 1.18 * 2**3 * (4 * 3.5 + 3 * 2) / (24 * TIMBER_EI) == pytest.approx(
+        2 / 250, rel=1e-3
+    )
+    lines = [{"dead": f"{load} kN/m", "start": "3.5 m"}]
+    result = calculate(beam(TIMBER, span="3.5 m", right_overhang="2 m", line_loads=lines))
+    assert [each.key for each in result.notices] == ["cantilever_deflection"] * queried

@@ -15,7 +15,7 @@ from reportgen.messages import Refusal
 
 def calculate(sheet: Sheet, site: Site, item: BeamItem) -> None:
     marks = [each.mark for each in item.members]
-    beams = [item.model_copy(update=each.changes()) for each in item.members]
+    beams = [each.applied_to(item) for each in item.members]
     first, trials = find_governing(
         sheet, marks, lambda trial, number: _try(trial, site, beams[number], marks[number])
     )

@@ -4,8 +4,9 @@ from typing import Self
 
 from pydantic import model_validator
 
-from reportgen.fields import Item, Linked, Model, choice, flag, group, link, quantity, text
+from reportgen.fields import Item, Linked, Model, choice, flag, group, link, quantity
 from reportgen.formula import Value
+from reportgen.kinds.common.alike import Variant
 from reportgen.kinds.common.beam.layout import ENDS, SUPPORTS, Layout
 from reportgen.kinds.common.beam.model import BeamBody
 from reportgen.kinds.common.members import Material, material_field, section_field
@@ -17,10 +18,9 @@ _USUAL_SPAN = (0.2, 30)
 _DIRECTIONS = {"across": "勾配に直交（母屋）", "down": "流れ方向（垂木・登りばり）"}
 
 
-class LikeMember(Model):
+class LikeMember(Variant):
     """What differs from the item's own fields."""
 
-    mark: str = text("部材符号")
     section: Section | None = section_field(default=None)
     material: Material | None = material_field(default=None)
     young_modulus: Value | None = quantity(
@@ -35,9 +35,6 @@ class LikeMember(Model):
     bottom_unbraced_length: Value | None = quantity(
         "l_b2", "下端の横補剛間隔", "m", at_least=0, usual=_USUAL_SPAN, default=None
     )
-
-    def changes(self) -> dict[str, object]:
-        return {name: getattr(self, name) for name in sorted(self.model_fields_set - {"mark"})}
 
 
 class Spans(Model):

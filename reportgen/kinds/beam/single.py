@@ -7,7 +7,7 @@ from reportgen.formula import Sheet, amount, measured
 from reportgen.kinds.beam.model import BeamItem
 from reportgen.kinds.common import projections
 from reportgen.kinds.common.beam.cases import Quake
-from reportgen.kinds.common.beam.design import Design, design_beam, state_limits
+from reportgen.kinds.common.beam.design import Design, design_beam, state_weather
 from reportgen.kinds.common.beam.layout import Layout
 from reportgen.law import projections as law
 
@@ -38,11 +38,13 @@ def conclude(sheet: Sheet, item: BeamItem, designs: Sequence[Design]) -> None:
         joints = "接合部、支点のめり込み"
         notches = _NOTCHES[bool(item.net_factor), bool(item.end_depth)]
     sheet.conclude(
-        f"断面 {sections}{notches or ' '}について検定した。{joints}と、支える部材は本章の対象外である。",
+        f"断面 {sections}{notches or ' '}を検定した。{joints}及び支持部材は、本章の対象外である。",
         forces.moment,
         forces.shear,
     )
-    state_limits(sheet, designs)
+    if item.given("sag_rods") and item.layout().sag_rods:
+        sheet.conclude("振れ止めとその接合部も、本章の対象外である。")
+    state_weather(sheet, [each for design in designs for each in design.weather_not_given])
     if pulls := [pull.base for design in designs if (pull := design.analysis.uplift)]:
         force = amount(measured(-min(pulls) / 1000, "kN"))
         sheet.conclude(
@@ -54,7 +56,8 @@ def _quake(sheet: Sheet, site: Site, item: BeamItem, layout: Layout) -> Quake | 
     free = {n: span for n, span in enumerate(layout.spans) if layout.beam.overhangs(n)}
     if not free or layout.is_wall or not item.projects_from_wall:
         return None
-    sheet.heading("外壁から突出する部分の鉛直震度", topics=["地震力"])
+    long = [n for n, span in free.items() if span > law.SHORT_PROJECTION]
+    sheet.heading("外壁から突出する部分の鉛直震度", topics=["地震力"] if long else [])
     if not projections.vertical_applies(sheet, max(free.values(), key=lambda span: span.base)):
         return None
     coefficient = projections.vertical_coefficient(sheet, site)
@@ -62,4 +65,4 @@ def _quake(sheet: Sheet, site: Site, item: BeamItem, layout: Layout) -> Quake | 
         "support", "突出する部分が接続される部分", law.VERTICAL,
         "このはりを支える部材と接合部も、鉛直震度による力に対して検討する必要がある。",
     )  # fmt: skip
-    return Quake([n for n, span in free.items() if span > law.SHORT_PROJECTION], coefficient)
+    return Quake(long, coefficient)

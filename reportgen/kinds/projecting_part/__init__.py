@@ -19,9 +19,9 @@ class ProjectingPart(Projection):
     label = "突出する部分"
 
     def calculate(self, sheet: Sheet, site: Site) -> None:
-        sheet.heading("規定の適用と震度", topics=["地震力"])
-        horizontal = self._horizontal(sheet, site) if self.part != "balcony" else None
-        vertical = self._vertical(sheet, site) if self.part != "penthouse" else None
+        applies = any(self._coefficients(sheet.scratch(), site))
+        sheet.heading("規定の適用と震度", topics=["地震力"] if applies else [])
+        horizontal, vertical = self._coefficients(sheet, site)
         if not (horizontal or vertical):
             self._without_earthquake(sheet, site)
             return
@@ -35,7 +35,8 @@ class ProjectingPart(Projection):
         elif self.weights or self.beam:
             quake = Quake([0], vertical, horizontal, self._multiplier(sheet, vertical))
             bearings = on_wall.forces(sheet, site, self, quake)
-        sheet.heading("接続される部分")
+        is_checked = self.supporting_beam and bearings
+        sheet.heading("接続される部分", topics=["断面計算書"] if is_checked else [])
         if not (self.beam or (self.posts and self.weights)):
             missing = "部材" if self.weights else "荷重"
             reason = f"突出する部分の{missing}が入力されていない。"
@@ -45,6 +46,12 @@ class ProjectingPart(Projection):
             reason = "本体架構の層間変形に追従できることは、確かめていない。"
             sheet.unexamined("deformation", "本体架構の変形への追従", law.GUIDANCE, reason)
 
+    def _coefficients(self, sheet: Sheet, site: Site) -> tuple[Value | None, Value | None]:
+        return (
+            self._horizontal(sheet, site) if self.part != "balcony" else None,
+            self._vertical(sheet, site) if self.part != "penthouse" else None,
+        )
+
     def _without_earthquake(self, sheet: Sheet, site: Site) -> None:
         sheet.conclude("局部震度による検討は要しない。")
         if not self.beam:
@@ -52,7 +59,7 @@ class ProjectingPart(Projection):
             return
         bearings = on_wall.forces(sheet, site, self, None)
         if self.supporting_beam:
-            sheet.heading("接続される部分")
+            sheet.heading("接続される部分", topics=["断面計算書"])
             support.check_member(sheet, self, self.supporting_beam, bearings)
 
     def _horizontal(self, sheet: Sheet, site: Site) -> Value | None:

@@ -7,7 +7,7 @@ from reportgen.formula import Sheet, Value, equation
 from reportgen.kinds.common.beam import figures, loads
 from reportgen.kinds.common.beam.analysis import TOPICS, Analysis, analyse, combine
 from reportgen.kinds.common.beam.cases import Quake
-from reportgen.kinds.common.beam.design import design_beam, state_limits
+from reportgen.kinds.common.beam.design import design_beam, state_weather
 from reportgen.kinds.common.beam.layout import ENDS, Layout
 from reportgen.kinds.common.beam.solution import LoadedBeam
 from reportgen.kinds.projecting_part.model import Projection
@@ -21,7 +21,7 @@ def forces(sheet: Sheet, site: Site, item: Projection, quake: Quake | None) -> l
     if item.beam:
         with inside("beam"):
             design = design_beam(sheet, site, item.beam, layout, quake=quake)
-        state_limits(sheet, [design])
+        state_weather(sheet, design.weather_not_given)
         analysis = design.analysis
     else:
         analysis = _from_weights(sheet, site, item, layout, quake)

@@ -68,7 +68,7 @@ def combine(sheet: Sheet, site: Site, loads: Sequence[Load], quake: Quake | None
         k = sym("k_V")
         text = (
             "鉛直震度による K は、突出する部分の荷重に震度を乗じたもので、この部分の荷重は"
-            f"下向きで (1 + {k}) 倍、上向きで (1 − {k}) 倍となる。"
+            f"下向きで (1＋{k}) 倍、上向きで (1−{k}) 倍となる。"
         )
         if quake.long_term_multiplier:
             text += f"長期換算では、下向きの倍率を 1.5 で除した {sym('n_V')} を用いる。"

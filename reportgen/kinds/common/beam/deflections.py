@@ -3,7 +3,18 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-from reportgen.formula import Cell, Check, Clause, Column, Sheet, Value, amount, measured, sqrt
+from reportgen.formula import (
+    Cell,
+    Check,
+    Clause,
+    Column,
+    Sheet,
+    Value,
+    amount,
+    const,
+    measured,
+    sqrt,
+)
 from reportgen.kinds.common import serviceability
 from reportgen.kinds.common.beam.analysis import method_for
 from reportgen.kinds.common.beam.cases import Case
@@ -26,11 +37,14 @@ class Deflections:
 
     def check(self, sheet: Sheet, body: BeamBody, cases: Sequence[Case]) -> list[Check]:
         """The check that governs under the notice, then under each of the designer's limits."""
-        sheet.heading(serviceability.TITLE, topics=serviceability.TOPICS)
         options = body.serviceability
         checks = []
         asked = bool(options.always_check or options.long_term_snow)
-        if is_exempt := body.use in _EXEMPT:
+        is_exempt = body.use in _EXEMPT
+        limited = body.deflection_limit or body.short_term_deflection_limit
+        topics = serviceability.TOPICS if asked or limited or not is_exempt else ()
+        sheet.heading(serviceability.TITLE, topics=topics)
+        if is_exempt:
             serviceability.exempt(sheet, _EXEMPT[body.use], still_checked=asked)
         if body.use == "roof" and body.floor_load and floor_loads(body.floor_load).has_live:
             sheet.notice(
@@ -52,7 +66,30 @@ class Deflections:
                 checks.append(self._by_limit(sheet, term, limit, own))
             elif limit:
                 sheet.say(f"{term}の荷重がないため、{term}のたわみの制限は用いていない。")
+        if not (asked or is_exempt):
+            self._query_drooping_tips(sheet)
         return checks
+
+    def _query_drooping_tips(self, sheet: Sheet) -> None:
+        """The depth test knows nothing of the turning of the span behind an overhang."""
+        layout, part = self.beam.layout, law.PARTS[f"{self.member.structure}_beam"]
+        for number, span in enumerate(layout.spans):
+            if (
+                not layout.beam.overhangs(number)
+                or self.member.depth / span <= part.least_depth_ratio
+            ):
+                continue
+            trial = sheet.scratch().quiet()
+            delta = self._largest(trial, trial, Case(LONG, for_deflection=True), number, MECHANICS)
+            ratio = trial.calc(law.RATIO, k=const(part.creep_factor), delta=delta, length=span)
+            if ratio > law.LARGEST_RATIO:
+                sheet.notice(
+                    "cantilever_deflection",
+                    f"a cantilever passes the depth test, yet its tip would move {amount(ratio)} "
+                    "of its length with creep; check it with serviceability.always_check",
+                    "片持ち部分はせいの条件式を満たすが、変形増大係数を乗じた先端のたわみは"
+                    f"出の長さの {amount(ratio)} となり、{amount(law.LARGEST_RATIO)} を超える。",
+                )
 
     def _by_notice(
         self,
@@ -111,7 +148,7 @@ class Deflections:
     ) -> None:
         layout, values = self.beam.layout, sheet.result.values
         columns = {
-            "depth_ratio": Column("せいと有効長さの比"),
+            "depth_ratio": Column("せいと有効長さの比", ""),
             "delta": Column("たわみ", "mm", "delta"),
             "deflection_ratio": Column("たわみの比", "", "r_delta"),
         }

@@ -51,7 +51,7 @@ def design_beam(
     sheet.heading("断面と材料")
     biaxial = layout.is_biaxial or bool(quake and quake.horizontal)
     bent = member.prepare(
-        sheet, body, mark=mark, part=_part(layout), weak_axis=biaxial or layout.is_rafter
+        sheet, body, mark=mark, part=_part(layout), weak_axis=biaxial, compressed=layout.is_rafter
     )
     if layout.is_rafter:
         bent.prepare_compression(sheet, layout)
@@ -78,9 +78,9 @@ def design_beam(
     return Design(bent.name, analysis, deflections, bent, absent)
 
 
-def state_limits(sheet: Sheet, designs: Sequence[Design]) -> None:
+def state_weather(sheet: Sheet, not_given: Sequence[str]) -> None:
     """In the conclusion: what the input left out, which an OK must not be read as covering."""
-    if absent := dict.fromkeys(each for design in designs for each in design.weather_not_given):
+    if absent := dict.fromkeys(not_given):
         loads = "、".join(LOAD_NAMES[each] for each in absent)
         times = "、".join(_TIMES[each] for each in absent)
         sheet.conclude(f"{loads}は入力されていないため、{times}は検定していない。")

@@ -120,4 +120,4 @@ def _axes(drawing: Drawing, layout: Layout, centre: Point) -> None:
         arrow(drawing, centre, tip := towards(centre, angle, 8.5))
         drawing.shapes.append(beside(tip, text, angle, size=2.7))
     surface = equation(layout.slope) if layout.slope else "壁面"
-    drawing.shapes.append(beside(towards(face, inwards, -1), surface, inwards + 180, size=2.5))
+    drawing.shapes.append(beside(towards(face, inwards, -2.2), surface, inwards + 180, size=2.5))

@@ -67,7 +67,7 @@ def forces(sheet: Sheet, beam: LoadedBeam, case: Case) -> Forces:
     shear = record(sheet, "Q", "せん断力", found["shear"], "kN")
     weak: tuple[Value | None, Value | None] = (None, None)
     if "y" in case.axes(layout):
-        weak = _weak(sheet, beam.solution(case, "y"), causes)
+        weak = _weak(sheet, beam.solution(case, "y"), causes, has_rods=bool(layout.sag_rods))
     return Forces({size.symbol: size for size in sizes}, *moments, shear, *weak, True, solution)
 
 
@@ -169,13 +169,15 @@ def _moment(
     return Found(moment if peak.value > 0 else abs(moment), f"{state}{terms}。", causes)
 
 
-def _weak(sheet: Sheet, solution: Solution, causes: tuple[Value, ...]) -> tuple[Value, Value]:
+def _weak(
+    sheet: Sheet, solution: Solution, causes: tuple[Value, ...], *, has_rods: bool
+) -> tuple[Value, Value]:
+    how = "振れ止めを支点に加えて" if has_rods else "弱軸について同様に"
+
     def largest(effect: Effect, unit: str) -> Found:
         peak = _furthest(solution, effect)
         place = amount(measured(round(peak.position, 6), "m"))
-        return Found(
-            _size(peak, unit), f"弱軸について同様に解いた最大値（左端から {place}）。", causes
-        )
+        return Found(_size(peak, unit), f"{how}解いた最大値（左端から {place}）。", causes)
 
     return record_weak(sheet, largest("moment", "kN*m"), largest("shear", "kN"))
 

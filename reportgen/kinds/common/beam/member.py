@@ -57,12 +57,19 @@ class Bent(Protocol):
 
 
 def prepare(
-    sheet: Sheet, model: BeamSection, *, mark: str, part: str, weak_axis: bool = False
+    sheet: Sheet,
+    model: BeamSection,
+    *,
+    mark: str,
+    part: str,
+    weak_axis: bool = False,
+    compressed: bool = False,
 ) -> Bent:
     if model.rc:
         return _Concrete(model.rc, rc.prepare_beam(sheet, model.rc, mark=mark))
     assert model.section
     assert model.material
+    weak_axis = weak_axis or compressed
     if model.material.structure == "timber":
         member = members.prepare_member(
             sheet, model.section, model.material, "beam", mark=mark, part=part, wet=model.wet,
@@ -71,7 +78,14 @@ def prepare(
         )  # fmt: skip
     else:
         member = members.prepare_member(
-            sheet, model.section, model.material, "beam", mark=mark, part=part, weak_axis=weak_axis
+            sheet,
+            model.section,
+            model.material,
+            "beam",
+            mark=mark,
+            part=part,
+            weak_axis=weak_axis,
+            compressed=compressed,
         )
     at_notch = _notch(sheet, member, model.end_depth) if model.end_depth else None
     return _SteelOrTimber(model, member, at_notch)
@@ -148,16 +162,17 @@ class _SteelOrTimber:
         ):
             return
         edges = ("外側", "内側") if layout.is_wall else ("上端", "下端")
-        sentences = []
+        by_rule: dict[tuple[str, float], list[tuple[str, Value]]] = {}
         for edge, is_top, compressed in zip(edges, (True, False), (sagging, hogging), strict=True):
             if compressed:
                 length, why = self._unbraced(layout, is_top)
-                held = (
-                    f"横補剛間隔は {equation(length)} とする"
-                    if length.base
-                    else "横座屈は生じないものとする"
-                )
-                sentences.append(f"{edge}が圧縮となる曲げでは、{why}{held}。")
+                by_rule.setdefault((why, length.base), []).append((edge, length))
+        sentences = []
+        for (why, length_in_metres), alike in by_rule.items():
+            names = "又は".join(edge for edge, _ in alike)
+            held = f"横補剛間隔は {'、'.join(equation(each) for _, each in alike)} とする"
+            held = held if length_in_metres else "横座屈は生じないものとする"
+            sentences.append(f"{names}が圧縮となる曲げでは、{why}{held}。")
         if sentences:
             sheet.say("".join(sentences))
 

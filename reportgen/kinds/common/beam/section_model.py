@@ -41,7 +41,7 @@ class BeamSection(Model):
     wet: bool = flag("常時湿潤状態", "該当する", "該当しない", default=False, doc="Of timber.")
     parallel: str = choice("並列材", PARALLEL, default="none", doc="Of timber joists and rafters.")
     net_factor: Value | None = quantity(
-        "k_n", "有効断面の割合", above=0, at_most=1, usual=(0.4, 1), default=None,
+        "k_e", "有効断面の割合", above=0, at_most=1, usual=(0.4, 1), default=None,
         doc="Of timber: the share of the section that notches leave.",
     )  # fmt: skip
     end_depth: Value | None = quantity(

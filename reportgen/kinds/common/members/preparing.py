@@ -31,6 +31,7 @@ def prepare_member(
     listed: bool = True,
     local_buckling: bool = True,
     weak_axis: bool = True,
+    compressed: bool = True,
 ) -> Member:
     """`weak_axis=False` leaves out what a member bent about x alone has no use for."""
     part, whole = part or ROLES[role], fitted(section, material)
@@ -51,7 +52,7 @@ def prepare_member(
         # A beam's checks work out each allowable stress that they use.
         strengths.show_steel_allowables(sheet.quiet() if role == "beam" else sheet, values["F"])
         if local_buckling and role != "tie":
-            check_plates(sheet, member, compressed=weak_axis)
+            check_plates(sheet, member, compressed=weak_axis and compressed)
     else:
         found = strengths.timber_strengths(sheet, material, whole, parallel, weak_axis)
         strengths.show_timber_allowables(sheet, material, found, wet, part, brief=not weak_axis)
