@@ -6,14 +6,14 @@ from typing import Self
 from pydantic import model_validator
 
 from reportgen.fields import Item, Site, flag, group, parsed, quantity
-from reportgen.formula import Column, Sheet, Value, const, equation
+from reportgen.formula import Column, Sheet, Value, equation
 from reportgen.kinds.common.alike import Row, Variant, check_alike, members_field, validate_members
 from reportgen.kinds.common.foundation import FootingLoad, SpreadFooting, check_footing
+from reportgen.kinds.common.foundation.seat import surface_coefficient
 from reportgen.kinds.common.given_forces import Combined, ForcesByLoad, combine
 from reportgen.kinds.common.given_loads import LOADS
 from reportgen.kinds.common.rc.bars import Layout, parse_layout
-from reportgen.kinds.common.seismic import underground_coefficient
-from reportgen.law.sources import GEOMETRY
+from reportgen.law.seismic import UNDERGROUND
 
 _PRESSURE = Column("", "kN/m2", "q_max")
 
@@ -75,7 +75,7 @@ def _check(sheet: Sheet, footing: Footing, mark: str, *, site: Site) -> Row:
     cases = combine(sheet, footing.loads, site)
     _query_opposed_forces(sheet, footing.loads)
     shaken = any(each.combination.seismic for each in cases)
-    k = _buried_coefficient(sheet, site) if shaken else None
+    k = surface_coefficient(sheet, site, UNDERGROUND) if shaken else None
     loads = [_load(footing, each, k) for each in cases]
     before = len(sheet.result.calculations)
     checks = check_footing(
@@ -103,13 +103,6 @@ def _query_opposed_forces(sheet: Sheet, loads: ForcesByLoad) -> None:
                 "曲げモーメントとせん断力の符号が逆であり、せん断力が底面のモーメントを減らしている。"
                 "基礎を同じ向きに倒す力であれば、同じ符号で入力すること。",
             )
-
-
-def _buried_coefficient(sheet: Sheet, site: Site) -> Value:
-    buried = sheet.at("buried", "地下部分")
-    remark = "水平震度は浅いほど大きいため、地盤面の値を基礎と埋戻し土の全体に用いる。"
-    depth = buried.derive("H", "地盤面からの深さ", GEOMETRY, const(0, "m"), remark=remark)
-    return underground_coefficient(buried, site, depth)
 
 
 def _load(footing: Footing, case: Combined, k: Value | None) -> FootingLoad:

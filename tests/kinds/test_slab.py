@@ -145,3 +145,13 @@ def test_heavy_top_bars_are_limited_by_the_concrete_and_the_top_bond():
     assert numbers(result, "M_a[long,x_top]") == pytest.approx([4 * x * (d - x / 3) / 1e3])
     (bond,) = (check for check in result.checks if check.name == "付着")
     assert bond.ratio == pytest.approx(9000 / (600 * 7 / 8 * d) / 1.54)
+
+
+@pytest.mark.parametrize(
+    ("use", "load", "notices", "checked"),
+    [("roof", "dead", [], False), ("roof", "live", ["roof_in_use"], False), ("roof_terrace", "live", [], True)],
+)  # fmt: skip
+def test_only_an_unused_roof_escapes_the_deflection_check(use, load, notices, checked):
+    result = calculate(SLAB | {"span": "4.6 m", "use": use, "loads": {load: "900 N/m2"}})
+    assert [each.key for each in result.notices] == notices
+    assert ("delta" in result.values) == checked

@@ -204,6 +204,13 @@ def _serviceability(sheet: Sheet, slab: Panel, loads: Loads, within_rules: bool)
         options = options.model_copy(update={"always_check": True})
     if slab.use == "roof" and not (options.always_check or options.long_term_snow):
         serviceability.exempt(sheet)
+        if "live" in loads.area and loads.area["live"].base:
+            sheet.notice(
+                "roof_in_use",
+                "the slab has a live load, yet is exempt as an unused roof; "
+                "a roof that people use has use: roof_terrace",
+                "積載荷重があるが、屋上として利用しない屋根として扱っている。利用する場合は、たわみの確認が必要である。",
+            )
         return
 
     def elastic() -> Value:

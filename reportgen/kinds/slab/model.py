@@ -18,6 +18,7 @@ SUPPORTS = {
     "one_way": "二辺支持（一方向版）",
     "cantilever": "片持ち",
 }
+_USES = {"floor": "床", "roof": "屋根", "roof_terrace": "屋上として利用する屋根"}
 
 
 class AreaLoads(Model):
@@ -88,8 +89,8 @@ class Panel(Item):
         "直交方向の下端筋", parse_layer, default=None, doc="The same as `bottom_bars` unless given."
     )
     use: str = choice(
-        "用途", {"floor": "床", "roof": "屋上として利用しない屋根"}, default="floor",
-        doc="The notice does not limit the deflection of a roof that nobody uses.",
+        "支える面", _USES, default="floor",
+        doc="The notice does not limit the deflection of a `roof`, which nobody uses.",
     )  # fmt: skip
     floor_load: Linked | None = link(
         "床荷重", "floor_load", default=None, doc="Its dead load includes the slab's own weight."

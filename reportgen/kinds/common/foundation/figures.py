@@ -151,7 +151,8 @@ def _section(drawing: Drawing, body: Body, scale: float, left: float) -> None:
         water = level - model.water_depth.base * scale
         drawing.line((left - 4, water), (right + 4, water), pen=DASHED)
         drawing.label((left - 2, water + 0.8), "WL", size=2.5)
-    vertical_dimension(drawing, (left, 0), (left, level), left - 7.5, equation(model.embedment))
+    vertical_dimension(drawing, (left, 0), (left, level), left - 6, "")
+    drawing.label((left - 8, level / 2), equation(model.embedment), angle=90)
     vertical_dimension(drawing, (right, 0), (right, slab), right + 7, "")
     drawing.label((right + 9, slab / 2 - 1), equation(model.thickness), "start")
     if top > slab:

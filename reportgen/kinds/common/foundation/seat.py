@@ -12,14 +12,18 @@ from reportgen.law.sources import GEOMETRY, ORDER
 from reportgen.quantities.printing import rounded
 
 
-def buried_coefficient(sheet: Sheet, site: Site, clause: Clause) -> Value:
-    sheet.heading("地下部分の地震力", topics=["地震力"])
+def surface_coefficient(sheet: Sheet, site: Site, clause: Clause) -> Value:
     buried = sheet.at("buried", "地下部分")
     depth = buried.derive(
         "H", "地盤面からの深さ", GEOMETRY, const(0, "m"),
         remark="水平震度は浅いほど大きいため、安全側に地盤面の値を地下部分の全体に用いる。",
     )  # fmt: skip
-    k = underground_coefficient(buried, site, depth, clause=clause)
+    return underground_coefficient(buried, site, depth, clause=clause)
+
+
+def buried_coefficient(sheet: Sheet, site: Site, clause: Clause) -> Value:
+    sheet.heading("地下部分の地震力", topics=["地震力"])
+    k = surface_coefficient(sheet, site, clause)
     sheet.say("この震度による地震力を、地上部分から伝えられる力に加えて基礎を検討する。", clause)
     return k
 

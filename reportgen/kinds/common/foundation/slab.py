@@ -215,6 +215,10 @@ def _prepare_punching(sheet: Sheet, body: Body, spans: list[Span]) -> Punching |
 def _check_punching(sheet: Sheet, body: Body, slab: Slab, load: FootingLoad, net: Expr) -> Check:
     assert slab.punching
     pressed, pulled = pedestal_axial(body, load)
+    if body.posts.count > 1:
+        pressed = sheet.derive("N_max", "柱型の最大の軸方向力", MECHANICS, pressed, "kN")
+        if pulled < 0 or net < 0:
+            pulled = sheet.derive("N_min", "柱型の最小の軸方向力", MECHANICS, pulled, "kN")
     forces = [net * slab.punching.outside]
     if body.posts.count > 1:
         forces.append(pressed)
