@@ -137,11 +137,17 @@ def _write(
     for each in members:
         for share, value in _moments_to_label(each.bar, largest):
             _write_moment(lettering, each, share, value, _digits(value, largest))
+    braces = [each for each in members if each.bar.role == "brace"]
     for each in sorted(members, key=lambda each: each.length):
-        if each.bar.texts:
+        crossing = [other for other in braces if _cross(each, other)]
+        # One mark names both braces of a cross.
+        alike = (other for other in crossing if other.bar.texts == each.bar.texts)
+        named = view.dimensioned and any(
+            other.reading_angle > each.reading_angle for other in alike
+        )
+        if each.bar.texts and not named:
             size = block_size(each.bar.texts, lettering.size)
-            crossed = any(_cross(each, other) for other in members if other.bar.role == "brace")
-            lettering.write(each.bar.texts, _along(each, size, crossed), each.reading_angle)
+            lettering.write(each.bar.texts, _along(each, size, bool(crossing)), each.reading_angle)
     for patch in view.patches:
         if patch.texts:
             lettering.write(patch.texts, _within(patch, page))
@@ -253,7 +259,10 @@ def _along(member: _Member, size: tuple[float, float], crossed: bool) -> Iterato
         return _beside(member, (0.72, 0.28, 0.78, 0.22, 0.66, 0.34), sides, half, size[1])
     places = _beside(member, (0.5,), sides, half, size[1])
     aside = _beside(member, (0.42, 0.58, 0.34, 0.66, 0.25, 0.75), sides, half, size[1])
-    return iter([next(places), next(places), *aside, *places])
+    # The text of a short cantilever is plainer beyond its tip than far above it.
+    beyond = half + _GAP / member.length
+    tips = [member.point(-beyond), member.point(1 + beyond)] * (half > 0.4)
+    return iter([next(places), next(places), *tips, *aside, *places])
 
 
 def _cross(member: _Member, other: _Member) -> bool:

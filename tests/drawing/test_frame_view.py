@@ -149,6 +149,12 @@ def test_grid_lines_beyond_the_members_are_left_out():
     }
 
 
+def test_one_mark_names_a_cross_of_braces_but_each_has_its_own_force():
+    for forces, text, count in ((False, "V1", 1), (True, "120.5T", 2)):
+        written = [each.text for each in labels(draw_view(elevation(1, 1, forces=forces)))]
+        assert written.count(text) == count
+
+
 def test_a_walls_mark_keeps_off_its_opening():
     wall = Patch([(0, 0), (6, 0), (6, 3.6), (0, 3.6)], ["EW1"], shaded=True, opening=(1, 1))
     drawing = draw_view(replace(elevation(1, 1, forces=False), bars=[], patches=[wall]))

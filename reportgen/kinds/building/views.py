@@ -127,10 +127,15 @@ class Views:
                 held = Spot(project((spot, 0)), "fixed" if support.fixity == "fixed" else "pinned")
                 elastic = support.ground_spring or support.fixity == "spring"
                 spots.append(replace(held, shape="spring") if elastic else held)
+        bars = [bar for part in parts for bar in self._bars(part, project, dress)]
+        levels = [(tier.name, tier.z) for tier in layout.tiers[: max(e.level for e in parts) + 1]]
+        summit = max(z for bar in bars for _, z in (bar.start, bar.end))
+        if dimensioned and summit > levels[-1][1] + 1e-3:
+            levels.append(("頂部", summit))
         return View(
             self._grid_lines(line.axis),
-            [(tier.name, tier.z) for tier in layout.tiers[: max(part.level for part in parts) + 1]],
-            [bar for part in parts for bar in self._bars(part, project, dress)],
+            levels,
+            bars,
             patches,
             spots,
             dimensioned,
