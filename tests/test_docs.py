@@ -39,6 +39,18 @@ def test_the_first_input_of_a_page_works(page, tmp_path):
     assert reportgen.check("input.yaml").verdict == "OK"
 
 
+@pytest.mark.parametrize("page", sorted(ROOT.glob("docs/methods/*.md")), ids=lambda page: page.stem)
+def test_the_items_on_a_page_use_names_that_exist(page, tmp_path):
+    """They are excerpts, so a site value or a linked item may be missing."""
+    for items in (each for each in blocks(page, "yaml") if each.startswith("- ")):
+        (tmp_path / "input.yaml").write_text(f"format: 1\nitems:\n{items}", "utf-8")
+        for table in re.findall(r"include: (\w+\.csv)", items):
+            (tmp_path / table).write_text("storey\n")
+        with pytest.raises(reportgen.InputError, match=r"project\.name") as refused:
+            reportgen.check("input.yaml")
+        assert not re.findall(".*(?:unknown|not valid YAML).*", str(refused.value))
+
+
 def test_generated_pages_are_current():
     stale = [path.name for path, text in generated().items() if path.read_text("utf-8") != text]
     assert not stale, "run: python scripts/generate_docs.py"

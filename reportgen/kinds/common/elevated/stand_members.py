@@ -3,7 +3,18 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
-from reportgen.formula import Check, Clause, Expr, Sheet, Value, const, maximum, minimum, sqrt
+from reportgen.formula import (
+    Check,
+    Clause,
+    Expr,
+    Sheet,
+    Value,
+    const,
+    magnitude,
+    maximum,
+    minimum,
+    sqrt,
+)
 from reportgen.kinds.common.bases import prepare_base_plate
 from reportgen.kinds.common.bolts import check_bolt, prepare_bolt
 from reportgen.kinds.common.braces import prepare_brace
@@ -20,7 +31,6 @@ from reportgen.kinds.common.members import (
     self_weight,
 )
 from reportgen.kinds.common.members.member import Role
-from reportgen.kinds.common.members.stresses import magnitude
 from reportgen.law.sources import GEOMETRY, MECHANICS
 from reportgen.law.works import COLUMN_BASE
 from reportgen.mechanics.sections import Section
