@@ -13,6 +13,7 @@ from reportgen.book.laid import Outline
 from reportgen.book.part import Medium, Part, landmarks
 from reportgen.book.schedules import schedules
 from reportgen.formula import Check, Clause, Source, Verdict
+from reportgen.formula.result import governing
 from reportgen.formula.steps import Calculation, Step
 from reportgen.kinds.common.schedules import SECTIONS
 from reportgen.project.appendices import OutsidePdf
@@ -21,6 +22,7 @@ from reportgen.revision.origin import Revision, program
 
 _FIRST_ITEM_CHAPTER = 3
 _MOST_RANGES = 24
+_MOST_FAILURES_LISTED = 10
 _STATUS = {
     Verdict.NG: "条件を満たさない検定（NG）がある。計算結果一覧を参照のこと。",
     Verdict.INCOMPLETE: "未検討の事項がある。計算結果一覧を参照のこと。",
@@ -35,6 +37,18 @@ class Chapter:
     @property
     def kind(self) -> str:
         return kind_beside_title(self.item)
+
+    @property
+    def failures(self) -> list[tuple[Check, int]]:
+        """Each with how many others it stands for: of many, the worst of each check on each part."""
+        failed = [check for check in self.item.result.checks if check.verdict is Verdict.NG]
+        if len(failed) <= _MOST_FAILURES_LISTED:
+            return [(check, 0) for check in failed]
+        alike: dict[tuple[str, str], list[Check]] = {}
+        for check in failed:
+            part, nested, _ = check.index.partition(",")
+            alike.setdefault((check.name, part if nested else ""), []).append(check)
+        return [(governing(checks), len(checks) - 1) for checks in alike.values()]
 
     def anchor_of(self, step: object) -> str:
         """Where a check, gap, message or key value is printed; else the start of the chapter."""

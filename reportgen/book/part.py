@@ -124,7 +124,7 @@ class Part:
     def formula(self, step: Calculation) -> tuple[Markup, str]:
         """The typeset working, and the note on its units unless that found room beside it."""
         lines = working(step.value, step.expression)
-        note = f"（代入値：{lines.units}）" if lines.units else ""
+        note = f"（代入単位　{lines.units}）" if lines.units else ""
         canvas, noted = typeset(lines, "" if step.remark or self.medium == "web" else note)
         return self._place(canvas), "" if noted else note
 

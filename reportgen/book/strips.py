@@ -27,7 +27,7 @@ _AVOIDED = 2000.0
 _LEAST_SCALE, _SMALLEST_LETTERS = 0.8, 1.9
 _SHORT_TABLE = 50.0
 _FEWEST_ROWS = 2
-_SHORT_OPENING = 28.0
+_SHORT_OPENING, _SHORT_ENDING = 28.0, 16.0
 _OPENING = 100.0
 """A heading with no more than this under it, and no step or table, has not begun its matter."""
 
@@ -74,6 +74,7 @@ def strips_of(pieces: Sequence[Piece], flow: Flow, part: Part) -> list[PaintedSt
     strips = strips or [PaintedStrip(0.0, cost=FORCED)]
     strips[-1].add_anchors([end_of(part.name)])
     _keep_openings(strips)
+    _keep_endings(strips)
     return strips
 
 
@@ -162,3 +163,12 @@ def _keep_openings(strips: Sequence[PaintedStrip]) -> None:
             strip.cost += _AFTER_INTRODUCTION
         elif depth < (_OPENING if awaits_matter else _SHORT_OPENING):
             strip.cost += _AFTER_OPENING
+
+
+def _keep_endings(strips: Sequence[PaintedStrip]) -> None:
+    """Nor should a page start with the last line or two of a section."""
+    depth = _SHORT_ENDING
+    for strip in reversed(strips):
+        depth = 0.0 if strip.tag in _BEFORE else depth + strip.height
+        if 0 < depth < _SHORT_ENDING:
+            strip.cost += _BEFORE_FOLLOWER

@@ -12,15 +12,17 @@ from PIL import Image
 import reportgen
 from reportgen.book import engine, wording
 from reportgen.book.binding import bind
+from reportgen.book.chapters import Chapter
 from reportgen.book.layout import lay_out
 from reportgen.book.part import Part
 from reportgen.book.schedules import schedules
 from reportgen.book.tables.style import style_of
 from reportgen.book.tables.text import lines_of
 from reportgen.book.volume import Volume, leaves_of
-from reportgen.formula import Column, Result, Verdict, const
+from reportgen.formula import Column, Result, Sheet, Verdict, const
 from reportgen.formula.steps import Table
 from reportgen.kinds.common.schedules import MATERIALS
+from reportgen.law.sources import MECHANICS
 from tests.support.books import FLAT, JOIST
 from tests.support.pdf import assert_within_margins
 from tests.support.projects import document
@@ -212,3 +214,15 @@ def test_rows_of_a_material_are_merged_only_where_their_numbers_agree():
         ("引張 215/345\nせん断補強 195/345", "B0、B1")
     ]
     assert rows("引張 215/345", "引張 195/345") == [("引張 215/345", "B0"), ("引張 195/345", "B1")]
+
+
+@pytest.mark.parametrize(("cases", "rows"), [(5, 10), (6, 2)])
+def test_many_failures_are_summed_up_by_the_worst_of_each_part(cases, rows):
+    result = Result("A")
+    for part in ("post", "plate"):
+        for case in range(cases):
+            sheet = Sheet(result).at(part).at(f"case{case}")
+            sheet.check("曲げ", MECHANICS, const(2 + case, "kN") <= const(1, "kN"))
+    failures = Chapter(SimpleNamespace(result=result), None).failures
+    assert len(failures) == rows and sum(1 + others for _, others in failures) == 2 * cases
+    assert failures[-1][0].ratio == 1 + cases
