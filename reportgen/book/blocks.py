@@ -5,8 +5,10 @@ import re
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 
-TEXT_WIDTH, TEXT_HEIGHT, TOP_MARGIN = 175.0, 258.0, 21.0
+TEXT_WIDTH, TEXT_HEIGHT, LEFT_MARGIN, TOP_MARGIN = 175.0, 258.0, 21.0, 21.0
 """Of the text on a page, in millimetres; the stylesheet agrees."""
+
+MM_PER_PIXEL = 25.4 / 96
 
 _ANCHOR_NAMES = re.compile(r' (?:id|href)="[^"]*"')
 

@@ -45,7 +45,7 @@ def checklists(project: Project, outlines: Sequence[Outline]) -> list[Checklist]
     items = project.items.values()
     whole = dict.fromkeys(filter(None, map(_submission, items)))
     named = {folded(name): text for name, text in project.particulars.supplied_separately.items()}
-    gaps = [gap for item in items for gap in item.result.unexamined]
+    gaps = [(item.item.kind, gap) for item in items for gap in item.result.unexamined]
 
     def entry(document: Document, listing: Submission) -> Entry:
         chapters = {f"item:{item.id}" for item in items if item.item.kind in document.kinds}
@@ -54,7 +54,7 @@ def checklists(project: Project, outlines: Sequence[Outline]) -> list[Checklist]
             for outline in outlines
             for stretch in _stretches(document, outline, outline.subject in chapters)
         ]
-        own_gaps = [gap for gap in gaps if listing.shows_gap(document, gap.key)]
+        own_gaps = [gap for kind, gap in gaps if listing.shows_gap(document, kind, gap.key)]
         return Entry(document, stretches, named.get(folded(document.name), ""), own_gaps)
 
     return [

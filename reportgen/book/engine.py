@@ -10,8 +10,9 @@ from io import StringIO
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from reportgen.book.blocks import MM_PER_PIXEL
 from reportgen.book.fonts import Face, faces
-from reportgen.book.galley import GALLEY_SIZE, GALLEY_STYLE, MM_PER_PIXEL, Piece, pieces
+from reportgen.book.galley import GALLEY_SIZE, GALLEY_STYLE, Piece, pieces
 from reportgen.book.laid import A4, Glyphs
 from reportgen.book.look import remembered
 from reportgen.book.markup import stylesheet_with_fonts, to_html

@@ -8,9 +8,8 @@ from dataclasses import dataclass, field
 from itertools import pairwise
 from typing import Any, Literal, NamedTuple
 
-from reportgen.book.blocks import TEXT_HEIGHT
+from reportgen.book.blocks import MM_PER_PIXEL, TEXT_HEIGHT
 
-MM_PER_PIXEL = 25.4 / 96
 GALLEY_SIZE = (210, 1_000_000)
 GALLEY_STYLE = (
     f"@page {{ size: {GALLEY_SIZE[0]}mm {GALLEY_SIZE[1]}mm }}"

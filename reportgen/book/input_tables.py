@@ -14,7 +14,6 @@ from reportgen.project.inputs import Input, label_text
 _MOST_GRID_COLUMNS = 8
 _MOST_RECORDS_ACROSS = 5
 _FIELDS = "項目"
-_NAMING = ("name", "mark", "id")
 
 
 @dataclass(frozen=True)
@@ -23,8 +22,6 @@ class InputRow:
     symbol: str
     text: str
     remark: str
-    name: str | int
-    """Of its field."""
 
 
 class Group(NamedTuple):
@@ -101,23 +98,11 @@ def _grid(position: int, members: list[Input]) -> InputGrid:
     grid.headings = _merged(grid.rows.values())
     if isinstance(members[0].steps[position], str):
         grid.corner = "符号"
-    else:
-        _name_rows(grid)
     return grid
 
 
 def _heading(row: InputRow) -> str:
     return row.label if row.symbol in row.label.split() else f"{row.label} {row.symbol}".strip()
-
-
-def _name_rows(grid: InputGrid) -> None:
-    """Where each record opens with a name of its own, that stands in place of its number."""
-    first = grid.headings[0]
-    cells = [row.get(first) for row in grid.rows.values()]
-    names = [cell.text for cell in cells if cell and cell.name in _NAMING and not cell.remark]
-    if len(set(names)) == len(cells) and len(grid.headings) > 1:
-        grid.corner = grid.headings.pop(0)
-        grid.rows = {row.pop(first).text: row for row in grid.rows.values()}
 
 
 def _transposed(grid: InputGrid) -> Iterator[InputGrid]:
@@ -161,7 +146,6 @@ def _rows(inputs: list[Input], skipped: int) -> list[InputRow]:
             sym(members[0].value.symbol) if isinstance(members[0].value, Value) else "",
             "、".join(each.text for each in members),
             "、".join(dict.fromkeys(filter(None, map(_remark, members)))),
-            steps[-1],
         )
         for (_, steps), members in groups.items()
     ]

@@ -3,7 +3,7 @@
 import zlib
 from collections.abc import Callable, Container, Sequence
 
-from reportgen.book.blocks import TEXT_HEIGHT, TOP_MARGIN, Block
+from reportgen.book.blocks import LEFT_MARGIN, TEXT_HEIGHT, TEXT_WIDTH, TOP_MARGIN, Block
 from reportgen.book.engine import Flowed
 from reportgen.book.flow import Flow
 from reportgen.book.glyph_check import check_part
@@ -16,7 +16,7 @@ from reportgen.book.part import Part
 from reportgen.book.strips import PaintedStrip, strips_of
 from reportgen.messages import BuildError
 
-_MIDDLE = 108.5
+_MIDDLE = LEFT_MARGIN + TEXT_WIDTH / 2
 """Of the text, from the left of the paper. What shrinks stays centred on it."""
 
 

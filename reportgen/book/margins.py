@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 
+from reportgen.book.blocks import LEFT_MARGIN, TEXT_WIDTH
 from reportgen.book.fonts import text_width
 from reportgen.book.laid import Outline
 from reportgen.book.painting import POINTS_PER_MM
@@ -9,7 +10,7 @@ from reportgen.drawing.shapes import Anchor, Label, Path, Pen
 from reportgen.revision.origin import Mark
 
 # Millimetres from the bottom left of an A4 page; the stylesheet's margins agree.
-_LEFT, _RIGHT, _HEAD, _FOOT = 21.0, 196.0, 283.0, 10.5
+_LEFT, _RIGHT, _HEAD, _FOOT = LEFT_MARGIN, LEFT_MARGIN + TEXT_WIDTH, 283.0, 10.5
 _BAR, _TAG = _RIGHT + 1.8, _RIGHT + 5.4
 
 

@@ -10,7 +10,7 @@ from xml.etree.ElementTree import Element, tostring
 from markupsafe import Markup
 
 from reportgen.book import wording
-from reportgen.book.blocks import TEXT_WIDTH
+from reportgen.book.blocks import MM_PER_PIXEL, TEXT_WIDTH
 from reportgen.book.canvas import Canvas, fit
 from reportgen.book.laid import Bookmark, Outline
 from reportgen.book.look import house_style
@@ -27,7 +27,6 @@ from reportgen.project.images import Image
 Medium = Literal["pdf", "web"]
 
 
-_MM_PER_PIXEL = 25.4 / 96
 _TALLEST_PICTURE = 120.0
 
 
@@ -150,7 +149,7 @@ class Part:
             source = f"data:{image.media_type};base64,{base64.b64encode(image.content).decode()}"
             return Element("img", {"src": source, "alt": "", "style": f"max-height:{tallest}mm"})
         width, height = pixel_size(image)
-        scale = min(_MM_PER_PIXEL, TEXT_WIDTH / width, tallest / height)
+        scale = min(MM_PER_PIXEL, TEXT_WIDTH / width, tallest / height)
         anchor, name = self.anchor(), picture_name(image)
         self.pictures[anchor] = (name, width / height)
         size = f"height:{height * scale:.2f}mm"

@@ -4,10 +4,10 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import pairwise
 
-from reportgen.book.blocks import TEXT_HEIGHT, Block, before, end_of, stacked
+from reportgen.book.blocks import MM_PER_PIXEL, TEXT_HEIGHT, Block, before, end_of, stacked
 from reportgen.book.canvas import Canvas
 from reportgen.book.flow import UNNAMED, Flow, Rows
-from reportgen.book.galley import MM_PER_PIXEL, Area, Piece
+from reportgen.book.galley import Area, Piece
 from reportgen.book.paging import FORCED, Strip
 from reportgen.book.part import Part
 from reportgen.drawing.shapes import Label

@@ -14,6 +14,7 @@ def svg(canvas: Canvas) -> Markup:
     return Markup(
         f'<svg class="canvas" role="img" aria-label="{escape(canvas.description)}" '
         f'width="{canvas.width}mm" height="{canvas.height}mm" stroke-linejoin="round" '
+        'text-rendering="geometricPrecision" '
         f'viewBox="{canvas.left:.2f} {-canvas.top:.2f} {size}">{"".join(shapes)}</svg>'
     )
 

@@ -32,18 +32,21 @@ class Submission:
     clause: Clause
     documents: tuple[Document, ...]
 
-    def shows_gap(self, document: Document, key: str) -> bool:
+    def shows_gap(self, document: Document, kind: str, key: str) -> bool:
+        if kind == "ceiling":  # 表三 has no row for 特定天井
+            return False
+        key = kind if kind == "cladding" else key
         if key in document.gaps:
             return True
         return OTHER_GAPS in document.gaps and all(key not in each.gaps for each in self.documents)
 
 
-_GROUND = ("foundation", "foundations", "settlement")
+_GROUND = ("foundation", "settlement")
 _FOUNDATION = (*_GROUND, "sliding", "footing_bars", "pedestal")
 _ALWAYS = (
     Document("構造計算チェックリスト", ("構造計算ルート",)),
     Document("使用構造材料一覧表"),
-    Document("特別な調査又は研究の結果等説明書", if_any=True),
+    Document("特別な調査又は研究の結果等説明書", if_any=True, rest="試験報告書等"),
     Document("特別な調査又は研究の結果等説明書（仮定と結果の適切性）", ("仮定と結果の適切性",)),
     Document("基礎・地盤説明書", ("基礎ぐい等計算書",), _GROUND, rest="地盤調査、地層構成等"),
     Document("略伏図"),
@@ -52,7 +55,9 @@ _ALWAYS = (
     Document("荷重・外力計算書（固定荷重）", ("固定荷重",)),
     Document("荷重・外力計算書（積載荷重）", ("積載荷重",)),
     Document("荷重・外力計算書（特殊な荷重）", ("特殊な荷重",), if_any=True),
-    Document("荷重・外力計算書（積雪荷重）", ("積雪荷重",), ("snow", "uneven_snow")),
+    Document(
+        "荷重・外力計算書（積雪荷重）", ("積雪荷重",), ("snow", "uneven_snow", "rain_on_snow")
+    ),
     Document("荷重・外力計算書（風圧力）", ("風圧力",)),
     Document("荷重・外力計算書（地震力）", ("地震力",), ("dynamic_analysis",)),
     Document("荷重・外力計算書（土圧、水圧等）", ("土圧",), ("basement",), if_any=True),
@@ -73,7 +78,14 @@ _ALWAYS = (
     Document("応力計算書（屋根ふき材等）", ("屋根ふき材等計算書",), ("cladding",)),
     Document("屋根ふき材等計算書", gaps=("cladding",)),
 )
-_DRIFT = (Document("層間変形角計算書"), Document("層間変形角計算結果一覧表"))
+_DRIFT = tuple(
+    Document(name, gaps=("drift",)) for name in ("層間変形角計算書", "層間変形角計算結果一覧表")
+)
+_BALANCE = ("stiffness", "eccentricity", "aspect")
+_DUCTILITY = (
+    "joints", "brace_joints", "brace_factor", "column_strength", "tube_factor", "width_thickness",
+    "wall_quantity", "design_shear",
+)  # fmt: skip
 
 
 def _table_3(row: str) -> Clause:
@@ -88,8 +100,8 @@ BY_ROUTE = {
         (
             *_ALWAYS,
             *_DRIFT,
-            Document("剛性率・偏心率等計算書", gaps=("joints", "brace_joints")),
-            Document("剛性率・偏心率等計算結果一覧表"),
+            Document("剛性率・偏心率等計算書", gaps=_BALANCE + _DUCTILITY),
+            Document("剛性率・偏心率等計算結果一覧表", gaps=_BALANCE),
         ),
     ),
     "3": Submission(
@@ -101,7 +113,7 @@ BY_ROUTE = {
             Document(
                 "保有水平耐力計算書（Ds、Fes、必要保有水平耐力）",
                 ("保有水平耐力計算書",),
-                ("brittle_failure",),
+                ("brittle_failure", "ultimate", "overturning"),
             ),
             Document("保有水平耐力計算書（保有水平耐力の算出方法）"),
             Document("保有水平耐力計算結果一覧表（数値）", ("保有水平耐力計算結果一覧表",)),
