@@ -14,7 +14,6 @@ def svg(canvas: Canvas) -> Markup:
     return Markup(
         f'<svg class="canvas" role="img" aria-label="{escape(canvas.description)}" '
         f'width="{canvas.width}mm" height="{canvas.height}mm" stroke-linejoin="round" '
-        'text-rendering="geometricPrecision" '
         f'viewBox="{canvas.left:.2f} {-canvas.top:.2f} {size}">{"".join(shapes)}</svg>'
     )
 
@@ -42,7 +41,7 @@ def _label(label: Label) -> str:
     x, y = label.at
     return (
         f'<text transform="translate({x:.2f} {-y:.2f}) rotate({-label.angle:g}) '
-        f'scale(1 {label.stretch:.2f})" text-anchor="{label.anchor}" '
+        f'scale(1 {label.stretch:.2f})" text-anchor="{label.anchor}" xml:space="preserve" '
         f'font-family="{faces()[label.face].families}, {"sans-" * (label.face == "sans")}serif">'
         f"{''.join(spans)}</text>"
     )
