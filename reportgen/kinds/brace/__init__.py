@@ -41,7 +41,7 @@ class Diagonal(BraceInput):
         loads = self.loads.by_name
         effects = {name: self._axial(sheet, name, load, length) for name, load in loads.items()}
         cases = list_combinations(sheet, site, loads)
-        sheet.heading("応力と断面の検定", topics=["応力図", "断面計算書"])
+        sheet.heading("応力と断面の検定", topics=["応力計算書", "応力図", "断面計算書"])
 
         def run(at: Sheet, case: Combination) -> list[Check]:
             axial = at.derive("N", "軸方向力", law.CLAUSE, case.combine(effects), "kN")
@@ -110,7 +110,7 @@ class Diagonal(BraceInput):
 
 def _scope(brace: Brace) -> str:
     left_out = "ガセットプレートの面外座屈と骨組への取付け、" * bool(brace.gusset)
-    return f"{left_out}周囲の柱・梁と柱脚は、本章の検討に含まない。"
+    return f"{left_out}周囲の柱・はりと柱脚は、本章の検討に含まない。"
 
 
 KIND = Diagonal

@@ -36,8 +36,8 @@ class Column(ColumnInput):
         buckling = members.prepare_buckling(
             sheet,
             member,
-            self.buckling_length or self._usual_length(sheet, "l_kx", "座屈長さ（X）"),
-            self.weak_buckling_length or self._usual_length(sheet, "l_ky", "座屈長さ（Y）"),
+            self.buckling_length or self._usual_length(sheet, "l_kx", "強軸の座屈長さ"),
+            self.weak_buckling_length or self._usual_length(sheet, "l_ky", "弱軸の座屈長さ"),
         )
         self._query_short_lengths(sheet)
         sheet.heading("荷重", topics=["応力計算書"])
@@ -47,7 +47,7 @@ class Column(ColumnInput):
         self._query_cold_forming(sheet, member)
         effects = effects_by_load(sheet, self, weight)
         cases = list_combinations(sheet, site, self.loads.by_name)
-        sheet.heading("応力と断面の検定", topics=["応力図", "断面計算書"])
+        sheet.heading("応力と断面の検定", topics=["応力計算書", "応力図", "断面計算書"])
         unbraced = self._unbraced_length(sheet, member, effects)
         run = ColumnCheck(self, member, buckling, effects, weight, unbraced, sill)
         outcome = check_cases(sheet, cases, run, shown=["N", "M_x", "Q_x", "M_y", "Q_y", "f_b"])
@@ -65,7 +65,7 @@ class Column(ColumnInput):
             text += (
                 "材端の曲げは、柱頭と柱脚が異符号のとき複曲率（逆対称）、同符号のとき単曲率である。"
                 if self.support == "frame"
-                else "曲げモーメントは、正の横力による曲げと同じ向きを正とする。"
+                else "曲げは、正の横力によるものを正とする。"
             )
         return text + "地震力は入力値のみとし、柱の自重によるものは加えない。" * self._is_shaken()
 

@@ -1,6 +1,6 @@
 """The forces along a column in one combination."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from reportgen.formula import Expr, Sheet, Value, const, magnitude, maximum, total
@@ -116,7 +116,9 @@ class _Along:
         name += self.axis if "_" in name else f"_{self.axis}"
         return self.sheet.derive(name, label + _where(self.axis), MECHANICS, expression, unit)
 
-    def plane(self, moments: list[Value], bottom: Value, shear: Value, base_shear: Value) -> Plane:
+    def plane(
+        self, moments: Sequence[Expr], bottom: Value, shear: Value, base_shear: Value
+    ) -> Plane:
         sizes = map(magnitude, moments)
         moment = self.derive("M", "最大の曲げ", maximum(*sizes), "kN*m")
         top = self.top or _NO_MOMENT
@@ -127,9 +129,9 @@ def _held_at_both_ends(along: _Along) -> Plane:
     length, load = along.length, along.line_load
     ends = [each for each in (along.top, along.bottom) if each]
     top, bottom = along.top or _NO_MOMENT, along.bottom or _NO_MOMENT
-    moments = list(ends)
+    moments: list[Expr] = list(ends)
     if load and not ends:
-        moments.append(along.derive("M_m", "中央の曲げ", load * length**2 / 8, "kN*m"))
+        moments.append(load * length**2 / 8)
     elif load and abs(top - bottom) < abs(load) * length**2 / 2:
         peak = (
             (top + bottom) / 2 + load * length**2 / 8 + (top - bottom) ** 2 / (2 * load * length**2)

@@ -133,7 +133,7 @@ def _table_surcharge(sheet: Sheet, fill: Backfill, surcharge: Value | None) -> V
 def _seismic(sheet: Sheet, wall: Wall, wedge: "_Wedge") -> Pressures | None:
     if wall.seismic is None:
         return None
-    sheet.heading("地震時の土圧係数", level=2)
+    sheet.heading("地震時の土圧係数", topics=["土圧"])
     phi = wedge.fill.friction_angle or wall.seismic.friction_angle
     assert phi
     at = sheet.at("seismic")

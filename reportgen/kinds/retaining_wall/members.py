@@ -82,11 +82,9 @@ def check_members(sheet: Sheet, design: Design, states: list[Stability]) -> None
         )
         sheet.unexamined("sections", "擁壁の各部の応力度", law.STRENGTH, reason)
         return
-    sheet.say(
-        "常時は長期の許容応力度による。"
-        + ("地震時は短期の許容応力度による。" if wall.seismic else ""),
-        law.ALLOWABLE_STRESSES,
-    )
+    sheet.say("常時は長期の許容応力度による。", law.ALLOWABLE_STRESSES)
+    if wall.seismic:
+        sheet.say("地震時は短期の許容応力度による。", law.PRACTICE)
     members = _Members(sheet, design, states, *_materials(sheet, design))
     if section.is_gravity:
         _body(members)
