@@ -88,12 +88,12 @@ def _examine(sheet: Sheet, slab: Panel, mark: str, *, site: Site) -> Row:
     )
     sheet.heading(serviceability.TITLE, topics=serviceability.TOPICS)
     _serviceability(sheet, slab, loads, within_rules)
-    stockiness = sheet.quiet().derive(
-        "r_t", "厚さと有効スパンの比", GEOMETRY, slab.thickness / slab.span, "", style="reciprocal"
+    slenderness = sheet.quiet().derive(
+        "r_t", "有効スパンと厚さの比", GEOMETRY, slab.span / slab.thickness, ""
     )
     shown = (outcome.value("w"), *moments.values(), outcome.value("Q"))
     forces_shown = {Column("", each.unit.text, each.symbol): each for each in shown}
-    return {**forces_shown, Column(f"t/{sym('l_x')}", ""): stockiness}
+    return {**forces_shown, Column(f"{sym('l_x')}/t", ""): slenderness}
 
 
 def _prepare(sheet: Sheet, slab: Panel, mark: str) -> dict[Place, Strip]:

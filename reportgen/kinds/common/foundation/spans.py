@@ -84,11 +84,13 @@ def span_forces(
 
 
 def _moment(sheet: Sheet, face: str, moment: Expr) -> Value:
-    return sheet.derive("M_F", f"曲げモーメント（{face}引張）", law.FOOTINGS, moment, _MOMENT)
+    label, symbol = f"曲げモーメント（{face}引張）", "M_Ft" if face == "上端" else "M_F"
+    return sheet.derive("M_F", label, law.FOOTINGS, moment, _MOMENT, symbol=symbol)
 
 
 def _shear(sheet: Sheet, where: str, shear: Expr) -> Value:
-    return sheet.derive("Q_F", f"せん断力（{where}）", law.FOOTINGS, shear, _SHEAR)
+    label, symbol = f"せん断力（{where}）", "Q_Ft" if where == "上端引張" else "Q_F"
+    return sheet.derive("Q_F", label, law.FOOTINGS, shear, _SHEAR, symbol=symbol)
 
 
 def _overhang(sheet: Sheet, length: Value, ground: Reaction, edge: Value) -> tuple[Expr, Expr]:

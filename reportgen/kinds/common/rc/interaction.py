@@ -1,6 +1,7 @@
 """The allowable axial force and moment of a symmetric section, as steps that can be keyed in."""
 
 from dataclasses import dataclass
+from functools import partial
 
 from reportgen.formula import Check, Expr, Sheet, Value, const, measured, minimum, sym
 from reportgen.kinds.common.rc.detailing import as_demand
@@ -61,19 +62,19 @@ def check_axial(
 def allowable_moment(sheet: Sheet, bending: Bending, duration: Duration, axial: Value) -> Value:
     """The moment that, with this axial force, brings the concrete or a bar to its limit."""
     name, label = f"M_a{bending.letter}", f"許容曲げモーメント{_direction(bending.letter)}"
+    # Without the comma, M_ax would print as "Max".
+    record = partial(sheet.derive, name, label, _CLAUSE, symbol=f"M_a_{bending.letter}".rstrip("_"))
     limit = bending.under(duration).limit(axial.base)
     if limit is None:
         remark = "軸方向力だけで許容応力度に達する。"
         none = const(0, "kN*m")
-        return sheet.derive(name, label, _CLAUSE, none, remark=remark, depends_on=[axial])
+        return record(none, remark=remark, depends_on=[axial])
     if sheet.printing:
-        return sheet.derive(
-            name, label, _CLAUSE, _worked(sheet, bending, duration, axial, limit), "kN*m"
-        )
+        return record(_worked(sheet, bending, duration, axial, limit), "kN*m")
     stresses = bending.materials.stresses(duration)
     causes = (axial, bending.depth, bending.steel_second_moment, stresses.compression, stresses.bar)
     moment = measured(limit.moment / 1e3, "kN*m")
-    return sheet.derive(name, label, _CLAUSE, moment, depends_on=causes)
+    return record(moment, depends_on=causes)
 
 
 def _direction(letter: str) -> str:
