@@ -254,7 +254,7 @@ def check_column(
         if pairs and column.is_square:
             same = pairs[0][1]
             allowable = sheet.derive(
-                "M_ay", "許容曲げモーメント（Y方向）", law.AXIAL_AND_BENDING, same
+                "M_ay", "許容曲げモーメント（Y方向）", law.AXIAL_AND_BENDING, same, symbol="M_a_y"
             )
         else:
             allowable = allowable_moment(sheet, bending, duration, axial)
