@@ -48,7 +48,7 @@ _ALWAYS = (
     Document("使用構造材料一覧表"),
     Document("特別な調査又は研究の結果等説明書", if_any=True, rest="試験報告書等"),
     Document("特別な調査又は研究の結果等説明書（仮定と結果の適切性）", ("仮定と結果の適切性",)),
-    Document("基礎・地盤説明書", ("基礎ぐい等計算書",), _GROUND, rest="地盤調査、地層構成等"),
+    Document("基礎・地盤説明書", gaps=_GROUND, rest="地盤調査、地層構成等"),
     Document("略伏図"),
     Document("略軸組図"),
     Document("部材断面表"),
@@ -134,7 +134,7 @@ STRUCTURE = Submission(
         Document("基礎伏図"),
         Document(
             "敷地断面図及び基礎・地盤説明書",
-            ("基礎ぐい等計算書",),
+            ("基礎・地盤説明書",),
             _GROUND,
             rest="敷地断面図、支持地盤の種別と位置",
         ),
