@@ -6,7 +6,6 @@ from reportgen.fields import Site
 from reportgen.formula import Condition, Sheet, Value
 from reportgen.formula.working import comparison_text
 from reportgen.law import projections as law
-from reportgen.messages import Refusal
 
 Place = Literal["roof", "wall"]
 
@@ -60,12 +59,6 @@ def horizontal_coefficient(sheet: Sheet, site: Site, factor: Value | None = None
 
 def vertical_coefficient(sheet: Sheet, site: Site, factor: Value | None = None) -> Value:
     """`k_V`, which acts both downwards and upwards."""
-    if factor and factor < law.LEAST_FACTOR:
-        raise Refusal(
-            "is under the legal minimum, expected at least 1.0",
-            "鉛直震度は Z に 1.0 以上の数値を乗じたものとしなければなりません",
-            at=factor.key,
-        )
     zone = site.value("zone_factor")
     return sheet.calc(law.VERTICAL_COEFFICIENT, factor=factor or law.LEAST_FACTOR, Z=zone)
 

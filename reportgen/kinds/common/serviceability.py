@@ -67,7 +67,7 @@ def check_serviceability(
     row, options = law.PARTS[part], options or DeflectionOptions()
     by_depth = sheet.quiet().calc(law.DEPTH_RATIO, depth=depth, length=span) > row.least_depth_ratio
     opening = "片持ち部材の有効長さは、出の長さとする。" if cantilever else ""
-    found = f"{opening}{_depth_test(depth, span, by_depth)} であり、{row.label}の条件式を"
+    found = f"{opening}{_depth_test(depth, span, by_depth)} で、{row.label}の条件式を"
     if is_exempt:
         if opening:
             sheet.say(opening)

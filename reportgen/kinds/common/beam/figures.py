@@ -30,12 +30,15 @@ def sketch(layout: Layout, loads: Sequence[Load]) -> Drawing:
         _spread(drawing, load, scale, 0.6 + tier * _TIER)
     top = 0.6 + len(spread) * _TIER
     corners = list(beam.nodes)
+    forces: dict[float, list[str]] = {}
     for load in loads:
         for piece in load.pieces:
             if isinstance(piece, Force):
-                point_load(drawing, (piece.position * scale, 0.3), length=top + 3)
-                place(drawing, (piece.position * scale, top + 3.3), sym(load.symbol), size=2.7)
+                forces.setdefault(round(piece.position * scale, 6), []).append(sym(load.symbol))
             corners += [piece.position] if isinstance(piece, Force) else [piece.start, piece.end]
+    for x, symbols in forces.items():
+        point_load(drawing, (x, 0.3), length=top + 3)
+        place(drawing, (x, top + 3.3), ", ".join(symbols), size=2.7)
     level, corners = -7.5 if len(layout.spans) == 1 else -11.5, distinct(corners)
     if len(beam.nodes) < len(corners) <= 16:
         lengths = [measured(round(b - a, 6), "m") for a, b in pairwise(corners)]

@@ -1,6 +1,7 @@
 """Forces and deflections from the solver, printed so that equilibrium can be checked."""
 
 from collections.abc import Sequence
+from math import isclose
 
 from reportgen.formula import (
     Cell,
@@ -26,7 +27,7 @@ from reportgen.kinds.common.beam.forces import (
 from reportgen.kinds.common.beam.layout import Layout
 from reportgen.kinds.common.beam.solution import Effect, LoadedBeam, Solution
 from reportgen.law.sources import MECHANICS
-from reportgen.mechanics.beams import Envelope, resultant
+from reportgen.mechanics.beams import Envelope, Force, resultant
 from reportgen.mechanics.piecewise import Peak, furthest
 
 _NEGLIGIBLE = 1e-9
@@ -154,7 +155,9 @@ def _moment(
     shear = measured(response.shear.at(start) / 1000, "kN", f"Q_{name}")
     x = measured(peak.position - start, "m", "x")
     moment = shear * x
-    terms = f"{sym(shear.symbol)} は支点 {name} の右のせん断力、x は支点 {name} からの距離"
+    on_support = any(isinstance(each, Force) and isclose(each.position, start) for each in loads)
+    without = "（支点上の荷重を除く）" * on_support
+    terms = f"{sym(shear.symbol)} は支点 {name} の右のせん断力{without}、x は支点 {name} からの距離"
     if abs(at_support := response.support_moments[span]) > _NEGLIGIBLE * abs(peak.value):
         moment = measured(at_support / 1000, "kN*m", f"M_{name}") + moment
     if sizes:

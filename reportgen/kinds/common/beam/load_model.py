@@ -89,7 +89,7 @@ class LineLoad(Sizes):
 
     name: str | None = text("名称", default=None)
     start: Value | None = quantity(
-        "x_1",
+        "x_s",
         "始点",
         "m",
         at_least=0,
@@ -97,7 +97,7 @@ class LineLoad(Sizes):
         default=None,
         doc="From the beam's left end.",
     )
-    end: Value | None = quantity("x_2", "終点", "m", above=0, usual=(0.05, 100), default=None)
+    end: Value | None = quantity("x_e", "終点", "m", above=0, usual=(0.05, 100), default=None)
     ramp: Value | None = quantity(
         "a", "台形の斜辺の長さ", "m", above=0, usual=(0.05, 20), default=None,
         doc="The load rises from zero over this length at both ends; half its length is a triangle.",

@@ -222,5 +222,6 @@ def tabulate(sheet: Sheet, loads: Sequence[Load]) -> None:
             + [load.size(action) or "—" for action in acting]
             for load in loads
         ],
-        remark="位置は、図の左端からの距離である。",
+        remark="位置は、図の左端からの距離である。"
+        + "負の風圧力は、図の矢印と逆向きに作用する。" * ("suction" in acting),
     )

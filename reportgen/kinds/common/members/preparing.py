@@ -86,5 +86,10 @@ def _deduct_notches(sheet: Sheet, member: Member, factor: Value) -> None:
         name = f"{symbol}e" if "_" in symbol else f"{symbol}_e"
         remark = f"欠損を考慮して {sym(symbol)} を低減する。" if symbol == "A" else ""
         member.effective[symbol] = sheet.derive(
-            name, f"有効{whole.label}", GEOMETRY, factor * whole, whole.unit.text, remark=remark
+            name,
+            whole.label.replace("断面", "有効断面", 1),
+            GEOMETRY,
+            factor * whole,
+            whole.unit.text,
+            remark=remark,
         )
