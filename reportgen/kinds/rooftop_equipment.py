@@ -150,7 +150,7 @@ class RooftopEquipment(Elevated):
 
     def _overturning(self, sheet: Sheet, base: Sequence[Forces]) -> None:
         """Whether its weight alone holds it. Either way the bolts are checked for what is left."""
-        sheet.heading("転倒の検討")
+        sheet.heading("転倒の検討", topics=["応力計算書"])
         sizes = self._footprint(sheet)
         if sizes is None:
             sheet.say(

@@ -58,7 +58,7 @@ class Chimney(Stack):
         sheet.say("速度圧は、地盤面からの高さ h について求める。", works.CHIMNEY_WIND)
         wind = velocity_pressure(sheet.at("wind"), site, self.height)
         storm = forces.along_wind(sheet, self, strips, wind)
-        sheet.heading("風直角方向の風圧力")
+        sheet.heading("風直角方向の風圧力", topics=["風圧力"])
         frequency = self._frequency(sheet, strips, weights)
         across = resonance.across_wind(sheet, self, site, strips, weights, frequency, wind, storm)
         sheet.heading("地震力", topics=["地震力"])

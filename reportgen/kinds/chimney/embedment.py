@@ -18,7 +18,7 @@ def check_embedment(
 ) -> Level:
     """Returns the level of the greatest moment below ground, at which the shaft is checked."""
     k = buried_coefficient(sheet, site, works.CHIMNEY_BURIED)
-    sheet.heading("根入れ部分の検討", topics=["基礎ぐい等計算書"])
+    sheet.heading("根入れ部分の検討", topics=["基礎・地盤説明書", "基礎ぐい等計算書"])
     sheet.say(
         "基部の断面のまま砂質地盤に根入れするものとし、頭部が自由な短い杭として、ブロムスの方法で"
         "極限水平抵抗と地中部の最大曲げモーメントを求める。周面摩擦は考慮しない。",

@@ -130,7 +130,8 @@ class Structure:
                 "表示面の板と、横胴縁を支柱に留める金物は、この計算の対象に含まれない。",
             )  # fmt: skip
         elif body:
-            sheet.heading("本体とその取付け" if self.support else "本体")
+            title = "本体とその取付け" if self.support else "本体"
+            sheet.heading(title, topics=["断面計算書"] * bool(body.fixing))
             reason = "本体は剛体として扱っており、本体そのもの（底部の受け材を含む）の強度は確かめていない。"
             sheet.unexamined("body", "本体の強度", clause, reason)
         if body and self.support and (body.fixing or not self._rails):
