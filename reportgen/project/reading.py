@@ -54,8 +54,9 @@ def read_python(data: object, place: Place, depth: int = 0) -> Node:
 
 def as_typed(value: object) -> str:
     """One Python value, as it would stand in a file."""
-    if hasattr(value, "units"):  # a pint quantity, whose units are spelt out unless asked otherwise
-        return f"{value:~C}"
+    if hasattr(value, "magnitude") and hasattr(value, "units"):
+        # Formatted whole, a pint quantity may be rounded by its registry's default format.
+        return f"{value.magnitude} {value.units:~C}".strip()
     return "" if value is None else str(value)
 
 

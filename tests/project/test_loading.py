@@ -89,6 +89,13 @@ def test_only_the_defaults_that_were_used_are_listed():
     assert not next(each for each in project.site_inputs if each.steps == ("wind_speed",)).used
 
 
+def test_the_way_a_caller_prints_quantities_does_not_round_them():
+    registry = pint.UnitRegistry()
+    registry.formatter.default_format, registry.separate_format_defaults = ".1f~P", True
+    report = reportgen.check(document(FLAT, snow_depth=registry.Quantity(0.349, "m")))
+    assert report.value("X1", "S").m_as("N/m**2") == pytest.approx(20 * 34.9)
+
+
 def test_python_callers_may_pass_pint_quantities():
     item = FLAT | {
         "deck": "steel",
