@@ -28,7 +28,7 @@ def bind(volume: Volume, program: str, attachments: Mapping[str, bytes] | None =
         _attach(book, attachments)
     book.Root.PageLabels = _page_labels(volume.leaves)
     book.Root.Lang, book.Root.PageMode = "ja", Name.UseOutlines
-    book.docinfo.update({"/Title": volume.title, "/Creator": program})
+    book.docinfo.Title, book.docinfo.Creator = volume.title, program
     output = BytesIO()
     book.save(
         output,

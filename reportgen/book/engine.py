@@ -120,16 +120,29 @@ class Engine:
 
         resources: dict[str, Any] = defaultdict(dict)
         stream = Stream(self._fonts, A4, resources, {}, None, {}, None, compress=False)
-        stream.set_alpha = lambda *_, **__: None  # nothing in a book is transparent
+        stream.set_alpha, stream.set_color_space = _require_opaque, _refuse_colour_space
         draw(stream)
         if any(resources.values()):
             raise _unprintable()
         return b"\n".join(stream.stream).decode("latin-1")
 
 
+def _require_opaque(alpha: float, *_: object, **__: object) -> None:
+    """A page has no graphics states, so a tint would print as the solid colour."""
+    if alpha < 1:
+        raise _unprintable()
+
+
+def _refuse_colour_space(*_: object) -> None:
+    raise BuildError(
+        "book.css: a colour cannot be used, expected one by name, #, rgb() or hsl()",
+        "book.css: 使えない色があります。名前、#、rgb() 又は hsl() で指定してください",
+    )
+
+
 def _unprintable() -> BuildError:
     return BuildError(
-        "a house style cannot use other files, images but its logo, opacity, gradients or another paper size",
+        "a house style cannot use other files, images but its logo, opacity, transparent colours, gradients or another paper size",
         "事務所様式では、他のファイル、ロゴ以外の画像、透明度、グラデーション及び A4 以外の用紙は使えません",
     )
 

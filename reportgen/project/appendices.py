@@ -33,6 +33,7 @@ def outside_pdf(title: str, file: str, content: bytes) -> OutsidePdf:
                 raise pikepdf.PasswordError
             pages = len(pdf.pages)
             sound = 0 < pages <= MOST_PAGES and _pages_are_sound(pdf)
+            garbled = _has_undrawable_fields(pdf)
     except pikepdf.PasswordError:
         raise locked from None
     except (pikepdf.PdfError, zlib.error, TypeError, ValueError, AttributeError, RuntimeError):
@@ -42,7 +43,22 @@ def outside_pdf(title: str, file: str, content: bytes) -> OutsidePdf:
             f"cannot read {file!r}, expected a whole PDF of 1 to {MOST_PAGES} pages",
             f"「{file}」を読み込めません。破損のない {MOST_PAGES} ページ以下の PDF を指定してください",
         )
+    if garbled:
+        raise Refusal(
+            f"{file!r} leaves its form fields for the viewer to draw; print it to a new PDF and name that",
+            f"「{file}」のフォームの入力内容を再現できません。PDF に印刷し直したものを指定してください",
+        )
     return OutsidePdf(title, file, content, pages)
+
+
+def _has_undrawable_fields(pdf: Any) -> bool:
+    """qpdf redraws the fields of such a form, with `?` for each Japanese character."""
+    import pikepdf
+
+    if not pdf.Root.get("/AcroForm", {}).get("/NeedAppearances"):
+        return False
+    values = (each.get("/V") for each in pdf.objects if isinstance(each, pikepdf.Dictionary))
+    return any(isinstance(each, pikepdf.String) and not str(each).isascii() for each in values)
 
 
 def _pages_are_sound(pdf: Any) -> bool:

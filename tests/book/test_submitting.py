@@ -135,6 +135,25 @@ def test_an_appendix_is_reproduced_verified_and_replaced():
     )
 
 
+def filled_form(value):
+    pdf = pikepdf.new()
+    field = Dictionary(Subtype=Name.Widget, FT=Name.Tx, T="qa", V=value, Rect=[50, 700, 250, 720])
+    pdf.add_blank_page().Annots = fields = [pdf.make_indirect(field)]
+    font = Dictionary(Type=Name.Font, Subtype=Name.Type1, BaseFont=Name.Helvetica)
+    pdf.Root.AcroForm = Dictionary(
+        Fields=fields, NeedAppearances=True, DA="/F 10 Tf", DR=Dictionary(Font=Dictionary(F=font))
+    )
+    pdf.save("form.pdf")
+    return project(appendices=[{"title": "調査票", "file": "form.pdf"}])
+
+
+def test_a_form_is_bound_as_filled_in_or_not_at_all():
+    reportgen.build(filled_form("50 kN/m2"), "book.pdf")
+    assert "50kN/m2" in pages_text("book.pdf")["付録1-1"]
+    with pytest.raises(reportgen.InputError, match="print it to a new PDF"):
+        reportgen.check(filled_form("地耐力 50"))
+
+
 @pytest.mark.parametrize(
     ("file", "said"),
     [
@@ -272,6 +291,9 @@ def test_a_template_can_only_print(source):
         ({"book.css": "p { background: url(logo.png) }"}, "url"),
         ({"book.css": ".working { display: none }"}, "hides"),
         ({"book.css": "h1 { opacity: 0.5 }"}, "opacity"),
+        ({"book.css": "h2 { background: rgba(0, 0, 0, 0.1) }"}, "opacity"),
+        ({"book.css": "h2 { color: lab(50 0 0) }"}, "colour"),
+        ({"book.css": "h2::before { content: '\\10FFFD' }"}, "font"),
         ({"book.css": ".grid td { padding: 1in }"}, "padding: 1in"),
         ({"cover.md.j2": '<img src="file:///absent/logo.png">'}, "other files"),
         ({"cover.md.j2": "<style>@page { size: A3 }</style>表紙"}, "paper size"),
