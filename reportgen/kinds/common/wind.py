@@ -6,7 +6,6 @@ from reportgen.fields import Site
 from reportgen.formula import Cell, Formula, Sheet, Value, const, equation, sym
 from reportgen.kinds.common.curves import read_curve
 from reportgen.law import wind as law
-from reportgen.messages import Refusal
 
 
 @dataclass(frozen=True)
@@ -68,12 +67,6 @@ def velocity_pressure(
 
 
 def _shielded(sheet: Sheet, q: Value, shielding_factor: Value) -> Value:
-    if shielding_factor < law.LEAST_SHIELDING or shielding_factor > 1:
-        raise Refusal(
-            "expected a factor from 0.5 to 1: shielding may at most halve the velocity pressure",
-            "遮蔽による速度圧の低減率は 0.5 以上 1 以下としてください",
-            at="shielding_factor",
-        )
     remark = "風を有効に遮る建築物、防風林等がある方向に限り、1/2 まで減らすことができる。"
     return sheet.derive("q", "速度圧", law.SHIELDING, shielding_factor * q, "N/m2", remark=remark)
 

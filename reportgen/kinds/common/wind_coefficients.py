@@ -68,12 +68,6 @@ def canopy_coefficients(
 def lattice_factor(sheet: Sheet, members: str, form: str, solidity: Value) -> Value:
     """The multiplier of kz. The force acts on the members' own projected area."""
     points = law.LATTICE[members, form]
-    if solidity > points[-1][0]:
-        raise Refusal(
-            "the table for a lattice ends at a solidity of 0.6; give a coefficient with its source",
-            "ラチス構造物の表は充実率 0.6 までです。風力係数を出典とともに入力してください",
-            at="solidity",
-        )
     row = f"{law.LATTICE_MEMBERS[members]}、告示の図5 の断面 {law.LATTICE_FORMS[form]}。"
     return read_curve(
         sheet, "C_0", "ラチス構造物の係数", law.table(7), solidity, points, remark=row

@@ -73,7 +73,7 @@ def _take_other_items(sheet: Sheet, route: Route) -> None:
 def _exclude_spectrum_method(sheet: Sheet, route: Route) -> None:
     """告示第593号 admits every other method for a special ceiling."""
     for each in route.design.ceilings:
-        if getattr(each.item, "route", None) == "response_spectrum":
+        if vars(each.item)["route"] == "response_spectrum":
             fact = f"{each.id} の応答スペクトル法は、ルート1 では用いることができない。"
             clause = NOTICE_593.at("第一号イ(6)")
             route.record(
