@@ -524,3 +524,16 @@ def test_an_overhang_that_passes_by_its_depth_is_queried_if_it_droops(load, quer
     lines = [{"dead": f"{load} kN/m", "start": "3.5 m"}]
     result = calculate(beam(TIMBER, span="3.5 m", right_overhang="2 m", line_loads=lines))
     assert [each.key for each in result.notices] == ["cantilever_deflection"] * queried
+
+
+@pytest.mark.parametrize(
+    ("side", "tip", "partial"),
+    [("left", "0 m", ("0.5 m", "3 m")), ("right", "5.5 m", ("2.5 m", "5 m"))],
+)
+def test_the_moment_at_the_root_of_an_overhang_is_by_formula(side, tip, partial):
+    lines = [{"dead": "2 kN/m"}, {"dead": "4 kN/m", "start": partial[0], "end": partial[1]}]
+    points = [{"dead": "3 kN", "position": tip}]
+    result = calculate(beam(line_loads=lines, point_loads=points, **{f"{side}_overhang": "1.5 m"}))
+    assert_values(result, {"M_neg[long]": 2 * 1.5**2 / 2 + 4 * 1 * 0.5 + 3 * 1.5})
+    (step,) = (each for each in result.calculations if each.value.symbol == "M_neg")
+    assert "P_1" in {leaf.symbol for leaf in step.expression.leaves()}

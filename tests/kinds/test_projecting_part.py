@@ -242,3 +242,11 @@ def test_a_balcony_is_complete_once_its_joint_is_covered():
 )
 def test_bad_input_is_refused_at_its_field(item, at):
     assert f"X1.{at}:" in refusal(item)
+
+
+def test_the_conclusion_gives_the_joint_the_largest_moment_of_each_sense():
+    """Uplift governs the beam, but snow presses harder than the earthquake: 9 and 8 kN/m."""
+    lines = [{"dead": "4 kN/m", "snow": "5 kN/m", "suction": "20 kN/m"}]
+    said = "".join(calculate(BALCONY | {"beam": BEAM | {"line_loads": lines}}).conclusions)
+    for load in (4 + 5, 20 - 4, 2 * 4):
+        assert f"{load * 3**2 / 2:.2f} kN·m" in said

@@ -39,8 +39,10 @@ def _conclude(sheet: Sheet, analysis: Analysis) -> None:
     found = analysis.forces
     stated = {analysis.case, *(c for c in found if c.combination.seismic > 0)}
     lifting = {case: each.sagging.base for case, each in found.items() if each.sagging}
-    if lifting and max(lifting.values()):
-        stated.add(max(lifting, key=lifting.__getitem__))
+    pressing = {case: each.hogging.base for case, each in found.items() if each.hogging}
+    for moments in (lifting, pressing):
+        if any(moments.values()):
+            stated.add(max(moments, key=moments.__getitem__))
     phrases = []
     for case in filter(stated.__contains__, found):
         root = found[case]

@@ -1,6 +1,7 @@
 """Forces and deflections from the solver, printed so that equilibrium can be checked."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from math import isclose
 
 from reportgen.formula import (
@@ -12,6 +13,7 @@ from reportgen.formula import (
     amount,
     measured,
     sym,
+    total,
 )
 from reportgen.kinds.common.beam import statics
 from reportgen.kinds.common.beam.cases import Axis, Case
@@ -31,6 +33,8 @@ from reportgen.mechanics.beams import Envelope, Force, resultant
 from reportgen.mechanics.piecewise import Peak, furthest
 
 _NEGLIGIBLE = 1e-9
+_SLIGHT = 0.02
+"""A smaller share of the largest moment is a difference that would need many digits to follow."""
 
 Arrangement = tuple[int, ...]
 
@@ -60,10 +64,11 @@ def forces(sheet: Sheet, beam: LoadedBeam, case: Case) -> Forces:
     found = {}
     for key, (effect, peak) in peaks.items():
         state = f"状態 {states.index(arranged[key]) + 1}、" if solution.optional else ""
-        if effect == "moment":
+        if effect == "moment" and abs(peak.value) > _SLIGHT * max(-low.value, high.value):
             found[key] = _moment(layout, solution, peak, arranged[key], state, causes, terms)
         else:
-            found[key] = Found(_size(peak, "kN"), f"{state}{_where(layout, peak)}。", causes)
+            size = _size(peak, "kN*m" if effect == "moment" else "kN")
+            found[key] = Found(size, f"{state}{_where(layout, peak)}。", causes)
     moments = record_moments(sheet, found.get("sagging"), found.get("hogging"))
     shear = record(sheet, "Q", "せん断力", found["shear"], "kN")
     weak: tuple[Value | None, Value | None] = (None, None)
@@ -148,7 +153,12 @@ def _moment(
     beam, loads = layout.beam, solution.loads(arrangement)
     span = beam.span_at(peak.position)
     stated = Found(_size(peak, "kN*m"), f"{state}{_where(layout, peak)}。", causes)
-    if _support_at(layout, peak.position) or span not in beam.supports:
+    if _support_at(layout, peak.position):
+        if sizes and (terms_at_root := _about_root(layout, peak.position, sizes)):
+            hogging = total(terms_at_root)
+            return replace(stated, expression=hogging if peak.value < 0 else abs(hogging))
+        return stated
+    if span not in beam.supports:
         return stated
     start, name, response = beam.nodes[span], layout.support_names[span], beam.solve(loads)
     weight, turning = resultant(loads, start, peak.position)
@@ -170,6 +180,16 @@ def _moment(
     elif abs(turning) > _NEGLIGIBLE * abs(peak.value):
         return stated
     return Found(moment if peak.value > 0 else abs(moment), f"{state}{terms}。", causes)
+
+
+def _about_root(layout: Layout, x: float, sizes: Sizes) -> list[Expr]:
+    """Nothing unless an overhang springs from the support at x."""
+    beam, last = layout.beam, len(layout.spans) - 1
+    for span, root, tip in ((0, 1, 0), (last, last, last + 1)):
+        if tip not in beam.supports and abs(beam.nodes[root] - x) < 1e-6 * beam.length:
+            ends = beam.nodes[root], beam.nodes[tip]
+            return list(statics.about_root(sizes, *ends, layout.spans[span]))
+    return []
 
 
 def _weak(

@@ -52,6 +52,22 @@ def moments_of(sizes: Sizes, start: float, x: Value) -> Iterator[Expr]:
             yield size * _metres(right - left) * (x - _metres((left + right) / 2))
 
 
+def about_root(sizes: Sizes, root: float, tip: float, length: Value) -> Iterator[Expr]:
+    """The hogging moment that each load on a cantilever of that length puts on its root."""
+    sense = 1 if tip > root else -1
+    for load, size in sizes:
+        near, far = sorted(sense * (each - root) for each in _extent(load))
+        near = max(near, 0)
+        if far < _NEAR:
+            continue
+        if load.unit == "kN":
+            yield size * (_metres(far) if root else load.measure)
+        elif far - near > length.base - _NEAR:
+            yield size * length**2 / 2
+        else:
+            yield size * _metres(far - near) * _metres((near + far) / 2)
+
+
 def simple_sag(sheet: Sheet, span: Value, sizes: Sizes, peak: Peak, axis: Axis) -> Expr:
     x, shares = measured(peak.position, "m", "x"), []
     sheet.say(f"たわみが最大となる位置（左端から {equation(x)}）で、荷重ごとの値を加え合わせる。")
@@ -81,4 +97,4 @@ def _resultant(load: Load, size: Value) -> tuple[Expr, Value]:
 
 
 def _metres(length: float) -> Value:
-    return const(f"{length:.10g}", "m")
+    return const(f"{round(length, 9):.10g}", "m")
