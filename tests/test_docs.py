@@ -7,10 +7,8 @@ import pytest
 
 import reportgen
 from scripts.generate_docs import generated
-from tests.support.docs import blocks, run_sessions
+from tests.support.docs import PAGES, blocks, run_sessions
 from tests.support.projects import ROOT
-
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
 
 
 @pytest.fixture(autouse=True)

@@ -9,10 +9,10 @@ import sys
 
 import pytest
 
+from tests.support.docs import PAGES
 from tests.support.pdf import pages_text
 from tests.support.projects import ROOT
 
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
 SOURCES = ["reportgen", "templates", "inputs", "pyproject.toml", "README.md", "LICENSE"]
 OFFLINE = ["--no-index", "--no-deps", "--no-build-isolation", "--no-cache-dir", "--quiet"]
 

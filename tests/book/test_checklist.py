@@ -9,10 +9,9 @@ from reportgen.book.checklist import checklists
 from reportgen.book.layout import lay_out
 from reportgen.book.part import Part
 from reportgen.project.loading import load
+from tests.support.books import FLAT
 from tests.support.pdf import pages_text
 from tests.support.projects import ROOT, document
-
-FLAT = {"kind": "roof_snow", "deck": "rc", "length": "5 m", "slope": "0 deg"}
 
 
 @pytest.mark.parametrize(

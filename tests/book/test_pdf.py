@@ -6,10 +6,9 @@ import pytest
 from PIL import Image
 
 import reportgen
+from tests.support.books import FLAT
 from tests.support.pdf import assert_within_margins, pages_text
 from tests.support.projects import ROOT, document
-
-FLAT = {"kind": "roof_snow", "deck": "rc", "length": "5 m", "slope": "0 deg"}
 
 
 @pytest.fixture(scope="module")

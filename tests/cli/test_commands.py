@@ -7,16 +7,11 @@ import sys
 import openpyxl
 import pint
 import pytest
-from click.testing import CliRunner
 
-from reportgen.cli import main
+from tests.support.books import run
 from tests.support.projects import ROOT
 
 EXAMPLE = ROOT / "inputs/warehouse-snow.yaml"
-
-
-def run(*arguments, **options):
-    return CliRunner().invoke(main, list(map(str, arguments)), **options)
 
 
 @pytest.fixture

@@ -5,6 +5,7 @@ from pytest import approx
 
 from reportgen.formula import Verdict
 from tests.support.projects import calculate, refusal
+from tests.support.results import failed, numbers
 
 GUSSET = {"gusset_thickness": "9 mm", "gusset_width": "150 mm"}
 BOLTED = GUSSET | {"bolts": "5-M16", "pitch": "60 mm", "end_distance": "40 mm"}
@@ -16,14 +17,6 @@ BARE = {
 }  # fmt: skip
 BRACE = BARE | {"joint": BOLTED}
 QUAKE = {"loads": {"seismic": {"shear": "40 kN"}}}
-
-
-def numbers(result, *names):
-    return [result.values[name].number for name in names]
-
-
-def failed(result):
-    return {check.name for check in result.checks if not check.test}
 
 
 def test_a_bolted_angle_in_tension():

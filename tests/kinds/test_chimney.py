@@ -5,7 +5,8 @@ import pytest
 
 from reportgen.formula import Verdict
 from tests.support.projects import calculate, refusal
-from tests.support.works import example, left_open, run, velocity_pressure, worst_ratio
+from tests.support.results import left_open
+from tests.support.works import example, run, velocity_pressure, worst_ratio
 
 PIPE = {
     "kind": "chimney",
@@ -299,6 +300,7 @@ def test_every_level_is_in_equilibrium(seed):
         (values[f"P_a[attachment_{n}]"].base, float(each["elevation"].split()[0]))
         for n, each in enumerate(item["attachments"], 1)
     ]
+    assert "base" in levels
     for level in levels:
         z = values[f"h_i[{level}]"].base
         above = [(force, at - z) for force, at in strips + lamps if at > z + 1e-6]

@@ -150,7 +150,7 @@ def test_a_low_part_says_where_its_result_ends():
 def test_the_length_that_lays_out_the_zones(item, side, length):
     found = numbers(item | {"short_side": f"{side} m"})
     assert [found["a"], found["a_e"]] == approx([length, 0.1 * length])
-    assert found.get("a_c", 0.3 * length) == approx(0.3 * length)
+    assert found.get("a_c") == (approx(0.3 * length) if item["surface"] == "roof" else None)
 
 
 def test_a_low_roof_has_zones_of_twice_its_height():

@@ -5,6 +5,7 @@ from pytest import approx
 
 from reportgen.formula import Verdict
 from tests.support.projects import HEAVY_SNOW, calculate, refusal
+from tests.support.results import numbers
 
 STEEL = {
     "kind": "column",
@@ -16,10 +17,6 @@ STEEL = {
 TIMBER = STEEL | {"section": "120x120", "material": "すぎ 無等級", "length": "3 m"}
 FRAME = STEEL | {"support": "frame", "buckling_length": "6 m", "weak_buckling_length": "4 m"}
 DEAD = {"dead": {"axial": "20 kN"}}
-
-
-def numbers(result, *names):
-    return [result.values[name].number for name in names]
 
 
 def test_a_timber_post_in_a_heavy_snow_area():

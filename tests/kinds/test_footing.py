@@ -5,12 +5,12 @@ import numpy as np
 import pytest
 
 from reportgen.formula import Result, Sheet, const, measured
-from reportgen.formula.steps import Calculation, Figure
+from reportgen.formula.steps import Calculation
 from reportgen.kinds.common.foundation import FootingLoad, Posts, SpreadFooting, check_footing
 from reportgen.law.combinations import Duration
 from reportgen.messages import Refusal
-from tests.support.calculator import check_line
-from tests.support.projects import calculate, printed_line, refusal
+from tests.support.projects import assert_printable, calculate, refusal
+from tests.support.results import failed, numbers
 
 SHAPE = {
     "length": "3 m", "width": "2 m", "thickness": "0.5 m", "embedment": "1.5 m",
@@ -31,14 +31,6 @@ def footing(without=(), wind=None, **changes):
 
 def on(ground, **changes):
     return footing(["allowable_bearing"], ground=ground, **changes)
-
-
-def numbers(result, *names):
-    return [result.values[name].number for name in names]
-
-
-def failed(result):
-    return {check.name for check in result.checks if check.verdict == "NG"}
 
 
 def test_a_central_load():
@@ -189,11 +181,7 @@ def test_bad_input(item, field):
 def examine(load, posts, **changes):
     sheet = Sheet(Result("X"))
     check_footing(sheet, SpreadFooting(**SHAPE | changes), [load], posts=posts)
-    for step in sheet.result.steps:
-        if isinstance(step, Calculation):
-            check_line(printed_line(step))
-        elif isinstance(step, Figure):
-            assert step.draw().shapes
+    assert_printable(sheet.result)
     return sheet.result
 
 

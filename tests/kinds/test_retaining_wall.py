@@ -6,6 +6,7 @@ import pytest
 
 from reportgen.project.loading import load
 from tests.support.projects import calculate, document, refusal
+from tests.support.results import failed, numbers
 from tests.support.wedges import trial_wedge
 
 HOLES = {"diameter": "75 mm", "area": "3 m2", "drainage_layer": True}
@@ -26,14 +27,6 @@ RESISTING = 24 * (0.81 * 0.15 + 0.72 * 1.2) + 17 * 2.1 * 2.7 * 1.35
 
 def wall(**changes):
     return {key: value for key, value in (WALL | changes).items() if value is not None}
-
-
-def numbers(result, *names):
-    return [result.values[name].number for name in names]
-
-
-def failed(result):
-    return {check.name for check in result.checks if check.verdict == "NG"}
 
 
 def test_an_l_wall():
@@ -324,7 +317,9 @@ def test_weights_match_the_outline_and_the_ground_balances_the_loads(seed):
         surface = height + (width - back[2][0]) * math.tan(math.radians(slope))
         sums += 18 * area_and_moments([*back[::-1], (width, surface)])
     assert numbers(result, "W", "x_G", "y_G") == pytest.approx([sums[0], *(sums[1:] / sums[0])])
-    for case in [name[6:-1] for name in result.values if name.startswith("q_max[")]:
+    cases = [name[6:-1] for name in result.values if name.startswith("q_max[")]
+    assert "long" in cases
+    for case in cases:
         names = ("q_max", "q_min", "V", "M_r", "M_o", "x_R")
         largest, least, vertical, resisting, turning, x = numbers(
             result, *(f"{n}[{case}]" for n in names)

@@ -5,7 +5,8 @@ import pytest
 
 from reportgen.formula import Verdict
 from tests.support.projects import HEAVY_SNOW, calculate, refusal
-from tests.support.works import example, left_open, run, velocity_pressure, worst_ratio
+from tests.support.results import left_open
+from tests.support.works import example, run, velocity_pressure, worst_ratio
 
 BODY = {
     "width": "3 m",

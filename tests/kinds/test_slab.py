@@ -3,6 +3,7 @@ import math
 import pytest
 
 from tests.support.projects import HEAVY_SNOW, calculate, refusal
+from tests.support.results import numbers
 
 SLAB = {
     "kind": "slab", "support": "one_way", "span": "3 m", "thickness": "150 mm", "concrete": "Fc24",
@@ -12,10 +13,6 @@ SLAB = {
 CANTILEVER = SLAB | {"support": "cantilever", "span": "2 m", "tip_loads": {"dead": "1 kN/m"}}
 ALWAYS = {"serviceability": {"always_check": True}}
 W, STIFFNESS = 6.0, 33500e3 * (23 / 24) ** 2 * 0.4 ** (1 / 3) * 0.15**3 / 12
-
-
-def numbers(result, *names):
-    return [result.values[name].number for name in names]
 
 
 def test_two_way_moments_and_capacity():

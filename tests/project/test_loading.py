@@ -3,10 +3,10 @@ import pytest
 
 import reportgen
 from reportgen.project.loading import load
+from tests.support.books import FLAT
 from tests.support.projects import calculate, document, refusal
 
 ROOF = "kind: roof_snow, deck: steel, length: 29.8 m, slope: 8 deg"
-FLAT = {"kind": "roof_snow", "deck": "rc", "length": "5 m", "slope": "0 deg"}
 
 
 def alpha(report, item_id="R"):

@@ -4,7 +4,6 @@ H sections are integrated here in strips. Cold-formed sections take the three di
 tables, so those results agree only that far.
 """
 
-from functools import cache
 from itertools import product
 from math import atan, cos, hypot, radians, sin, sqrt
 from typing import NamedTuple
@@ -13,18 +12,12 @@ import numpy as np
 import pytest
 
 from reportgen.formula import governing
-from reportgen.project.loading import load
-from tests.support.projects import ROOT
+from tests.support.projects import book
 
 HOUSE, SHED, PARTS = "timber-house", "warehouse-members", "projecting-parts"
 TABLES = 4e-3
 F, F_T = 235, 235 / 1.5
 LIMIT = 1500 / sqrt(F_T)
-
-
-@cache
-def book(name):
-    return load(ROOT / "inputs" / f"{name}.yaml").items
 
 
 def assert_item(name, item, ratio, values=None, rel=1e-4):

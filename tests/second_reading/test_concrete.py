@@ -1,6 +1,5 @@
 """The RC and retaining-wall examples, recomputed from their printed inputs and the law alone."""
 
-from functools import cache
 from math import atan, cos, pi, radians, sin, sqrt, tan
 
 import numpy as np
@@ -8,13 +7,7 @@ import pytest
 from numpy.polynomial import Legendre, Polynomial
 from pytest import approx
 
-from reportgen.project.loading import load
-from tests.support.projects import ROOT, calculate
-
-
-@cache
-def book(name):
-    return load(ROOT / "inputs" / f"{name}.yaml").items
+from tests.support.projects import book, calculate
 
 
 def assert_values(name, item, expected, rel=1e-9):

@@ -1,18 +1,11 @@
 """The snow and load examples, recomputed from their printed inputs and the law alone."""
 
-from functools import cache
 from itertools import accumulate
 from math import atan, cos, degrees, radians, sin, sqrt
 
 from pytest import approx
 
-from reportgen.project.loading import load
-from tests.support.projects import ROOT
-
-
-@cache
-def book(name):
-    return load(ROOT / "inputs" / f"{name}.yaml").items
+from tests.support.projects import book
 
 
 def assert_values(name, item, expected):

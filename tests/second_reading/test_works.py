@@ -8,7 +8,8 @@ from pytest import approx
 
 from reportgen.formula import Verdict
 from tests.support.projects import refusal
-from tests.support.works import example, left_open, run, velocity_pressure
+from tests.support.results import left_open
+from tests.support.works import example, run, velocity_pressure
 
 CROSS = math.tan(math.pi / 8)
 SNOWY = {

@@ -27,8 +27,8 @@ JOIST = {
 }
 
 
-def run(*arguments):
-    return CliRunner().invoke(main, list(map(str, arguments)))
+def run(*arguments, **options):
+    return CliRunner().invoke(main, list(map(str, arguments)), **options)
 
 
 def write_project(path, *items, **site):

@@ -87,11 +87,3 @@ def balance(result):
     """By load, its total along X, Y and Z in kN."""
     rows = table(result, "荷重の合計と反力の合計")
     return {name.split()[-1]: [float(each) for each in cells[::2]] for name, *cells in rows}
-
-
-def gaps(result):
-    return {each.key for each in result.unexamined}
-
-
-def notices(result):
-    return {each.key for each in result.notices}

@@ -5,6 +5,9 @@ import shlex
 import subprocess
 
 from tests.support.books import run
+from tests.support.projects import ROOT
+
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
 
 
 def blocks(page, language):

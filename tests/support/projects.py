@@ -1,5 +1,6 @@
 """Run items given as Python data, the way a user's file is run."""
 
+from functools import cache
 from pathlib import Path
 
 import pytest
@@ -36,21 +37,33 @@ def document(*items, **site):
     }
 
 
+@cache
+def book(name):
+    """The calculated items of a shipped example, by id."""
+    return load(ROOT / "inputs" / f"{name}.yaml").items
+
+
 def printed_line(step):
     lines = working(step.value, step.expression)
     return " = ".join(map(linear, [lines.symbol, *lines.sides]))
 
 
-def calculate(*items, **site):
-    """The last item's `Result`. On the way, every line passes the calculator and every figure draws."""
-    results = [each.result for each in load(document(*items, **site)).items.values()]
-    for step in (step for result in results for step in result.steps):
+def assert_printable(result):
+    """Every line passes the calculator and is in the fonts, and every figure draws."""
+    for step in result.steps:
         if isinstance(step, Calculation):
             line = printed_line(step)
             check_line(line)
             assert not unprintable(line + step.value.label + step.remark)
         elif isinstance(step, Figure):
             assert step.draw().shapes
+
+
+def calculate(*items, **site):
+    """The last item's `Result`. That of every item must be printable."""
+    results = [each.result for each in load(document(*items, **site)).items.values()]
+    for result in results:
+        assert_printable(result)
     return results[-1]
 
 

@@ -54,14 +54,6 @@ def refused(*arguments, **given):
     return refusal(*items(*arguments, **given))
 
 
-def failed(result):
-    return {check.name for check in result.checks if not check.test}
-
-
-def left_open(result):
-    return {each.key for each in result.unexamined if not each.covered_by}
-
-
 def checklist(result):
     """The verdict of each condition, by its name."""
     table = next(step for step in result.steps if getattr(step, "caption", "").endswith(" の条件"))

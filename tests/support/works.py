@@ -24,9 +24,5 @@ def velocity_pressure(height, speed=34):
     return 0.6 * profile**2 * gust * speed**2
 
 
-def left_open(result):
-    return {each.key for each in result.unexamined if not each.covered_by}
-
-
 def worst_ratio(result, part=""):
     return max(check.ratio or 0 for check in result.checks if check.index.startswith(part))

@@ -10,10 +10,8 @@ from tests.support.buildings import (
     STEEL,
     balance,
     concrete,
-    gaps,
     grid,
     kilo,
-    notices,
     refused,
     run,
     steel,
@@ -21,6 +19,7 @@ from tests.support.buildings import (
     table,
 )
 from tests.support.projects import HEAVY_SNOW
+from tests.support.results import base, gaps, notices
 
 E, G = 205e9, 79e9
 SIMPLE = STEEL | {"G": PINNED_GIRDER}
@@ -34,10 +33,6 @@ PLATE = {
         "head_width": "100 mm", "embedment": "700 mm", "edge_distance": "300 mm",
     },
 }  # fmt: skip
-
-
-def base(result, name):
-    return result.values[name].base
 
 
 def roof_snow(**fields):

@@ -7,17 +7,8 @@ from pytest import approx
 from scipy.optimize import brentq
 
 from reportgen.kinds.building.lengths import BucklingLengths, Lengths
-from tests.support.buildings import (
-    BRACE,
-    PINNED_GIRDER,
-    STEEL,
-    gaps,
-    grid,
-    run,
-    steel,
-    storeys,
-    table,
-)
+from tests.support.buildings import BRACE, PINNED_GIRDER, STEEL, grid, run, steel, storeys, table
+from tests.support.results import gaps
 
 STABILITY = "各階の水平移動の拘束と安定指数"
 

@@ -9,14 +9,14 @@ from tests.support.buildings import (
     STEEL,
     balance,
     concrete,
-    gaps,
     grid,
     kilo,
     run,
     steel,
     storeys,
     table,
-)  # fmt: skip
+)
+from tests.support.results import gaps
 
 # 2.5 m × 2 m × (0.6 m × 24 + 0.9 m × 16), and 0.8 m × 0.8 m × 0.9 m × (24 − 16) for the pedestal
 WEIGHT = 144 + 4.608

@@ -11,7 +11,6 @@ from tests.support.buildings import (
     STEEL,
     balance,
     concrete,
-    gaps,
     grid,
     kilo,
     run,
@@ -19,6 +18,7 @@ from tests.support.buildings import (
     storeys,
     table,
 )
+from tests.support.results import gaps
 
 
 def codes(result):
@@ -67,12 +67,7 @@ def test_a_penthouse_takes_its_whole_weight_sideways_and_leaves_the_base_shear()
     result = run(with_penthouse(4), zone_factor=0.9)
     assert kilo(result, "P_H[PHR]") == approx(0.9 * kilo(result, "w_i[PHR]"))
     assert balance(result)["H＋X"] == approx(balance(result)["K＋X"])
-    assert {row[1] for row in table(result, "C の断面検定")[1:8:2]} <= {
-        "H＋X",
-        "H−X",
-        "H＋Y",
-        "H−Y",
-    }
+    assert [row[1][0] for row in table(result, "C の断面検定")[1:8:2]] == ["H"] * 4
     assert result.values["n"].base == 4
 
 

@@ -11,16 +11,15 @@ from tests.support.buildings import (
     STEEL,
     balance,
     concrete,
-    gaps,
     grid,
     kilo,
-    notices,
     run,
     steel,
     storeys,
     table,
 )
 from tests.support.projects import HEAVY_SNOW
+from tests.support.results import gaps, notices
 
 SIMPLE = STEEL | {"G": PINNED_GIRDER}
 

@@ -12,23 +12,18 @@ from tests.support.buildings import (
     RC_WALL,
     STEEL,
     concrete,
-    gaps,
     grid,
     kilo,
-    notices,
     run,
     steel,
     storeys,
     table,
 )
+from tests.support.results import base, gaps, notices
 
 E, G = 205e9, 79e9
 SIMPLE = STEEL | {"G": PINNED_GIRDER}
 SLAB = {"thickness": "100 mm", "deck_height": "50 mm"}
-
-
-def base(result, name):
-    return result.values[name].base
 
 
 def test_drift_of_four_cantilevers_on_rotational_springs():

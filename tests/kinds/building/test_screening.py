@@ -130,7 +130,7 @@ def test_the_shortlist_of_tied_footings_keeps_the_worst_of_each_check(monkeypatc
 
     shortlisted = worst()
     monkeypatch.setattr(foundations, "undominated", list)
-    assert shortlisted == approx(worst(), rel=1e-4)
+    assert shortlisted and shortlisted == approx(worst(), rel=1e-4)
 
 
 @pytest.mark.parametrize(("force", "alike"), [(N, False), (MY, False), (QZ, True)])

@@ -5,14 +5,12 @@ import pytest
 from pytest import approx
 
 from reportgen.formula import Result, Sheet, Verdict, const, governing, measured
-from reportgen.formula.steps import Calculation, Figure
 from reportgen.kinds.common import members
 from reportgen.kinds.common.members.inputs import parse_material
 from reportgen.law.combinations import Duration
 from reportgen.mechanics.sections import parse_section
 from reportgen.messages import Refusal
-from tests.support.calculator import check_line
-from tests.support.projects import printed_line
+from tests.support.projects import assert_printable
 
 H200, FIR = ("H-200x100x5.5x8", "SS400"), ("120x270", "べいまつ 無等級")
 UNITS = {"axial": "kN", "moment": "kN*m", "shear": "kN", "weak_moment": "kN*m", "weak_shear": "kN"}
@@ -48,11 +46,7 @@ def checked(
         moment_ratio=None if ratio is None else const(ratio),
         coincident=coincident,
     )
-    for step in sheet.result.steps:
-        if isinstance(step, Calculation):
-            check_line(printed_line(step))
-        elif isinstance(step, Figure):
-            assert step.draw().shapes
+    assert_printable(sheet.result)
     return sheet.result
 
 

@@ -5,7 +5,7 @@ import pytest
 from pydantic import ValidationError
 
 from reportgen.formula import Result, Sheet, Verdict, const, governing, measured
-from reportgen.formula.steps import Calculation, Figure
+from reportgen.formula.steps import Calculation
 from reportgen.kinds.common.rc import bars as notation
 from reportgen.kinds.common.rc.beam import RcBeam, RcGirder, check_beam, prepare_beam
 from reportgen.kinds.common.rc.column import RcColumn, check_column, prepare_column
@@ -15,8 +15,7 @@ from reportgen.kinds.common.rc.ring import check_ring, prepare_ring
 from reportgen.kinds.common.rc.wall import RcWall, check_wall, prepare_wall
 from reportgen.law.combinations import Duration
 from reportgen.messages import Refusal
-from tests.support.calculator import check_line
-from tests.support.projects import printed_line
+from tests.support.projects import assert_printable
 
 LONG, SHORT = Duration.LONG, Duration.SHORT
 BEAM = {
@@ -35,11 +34,7 @@ def sheet():
     """Afterwards, every printed line passes the calculator and every figure draws."""
     made = Sheet(Result("X"))
     yield made
-    for step in made.result.steps:
-        if isinstance(step, Calculation):
-            check_line(printed_line(step))
-        elif isinstance(step, Figure):
-            assert step.draw().shapes
+    assert_printable(made.result)
 
 
 def force(number, symbol="Q"):

@@ -3,7 +3,8 @@
 import pytest
 
 from tests.support.projects import calculate
-from tests.support.storey_tables import building, checklist, items, left_open, refused
+from tests.support.results import left_open, notices
+from tests.support.storey_tables import building, checklist, items, refused
 
 FROM_LINES = {"drift": None, "uniform_drift": None, "eccentricity_ratio": None}
 CENTRE = [{"storey": "1F", "centre_x": "4 m", "centre_y": "4 m"}]
@@ -23,10 +24,6 @@ def columns(axial):
         {"storey": "1F", "name": f"C{x}{y}", "x": f"{x} m", "y": f"{y} m", "axial": f"{axial} kN"}
         for x, y in spots
     ]
-
-
-def notices(result):
-    return {each.key for each in result.notices}
 
 
 @pytest.mark.parametrize(("shear", "verdict"), [(97.1, "OK"), (96.9, "INCOMPLETE"), (150, "OK")])

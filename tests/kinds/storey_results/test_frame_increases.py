@@ -3,7 +3,8 @@ import math
 import pytest
 
 from tests.support.projects import calculate
-from tests.support.storey_tables import building, checklist, failed, items, left_open, names
+from tests.support.results import failed, left_open
+from tests.support.storey_tables import building, checklist, items, names
 
 DIAGONAL = "斜め方向の水平力"
 SMALL = {"floor_area": "100 m2"}

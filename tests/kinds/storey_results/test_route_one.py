@@ -3,15 +3,8 @@
 import pytest
 
 from tests.support.projects import calculate
-from tests.support.storey_tables import (
-    building,
-    checklist,
-    failed,
-    items,
-    left_open,
-    refused,
-    responses,
-)
+from tests.support.results import failed, left_open
+from tests.support.storey_tables import building, checklist, items, refused, responses
 
 ROUTE = "採用するルート"
 SIZES = {"floor_area": "500 m2", "column_spacing": "6 m", "eaves_height": "9 m", "height": "13 m"}

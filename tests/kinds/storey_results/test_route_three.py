@@ -1,6 +1,7 @@
 import pytest
 
-from tests.support.storey_tables import building, failed, left_open, refused, responses
+from tests.support.results import failed, left_open
+from tests.support.storey_tables import building, refused, responses
 
 SOURCE = {"ultimate_source": "別冊 2"}
 
@@ -46,7 +47,7 @@ def test_fes(ratio, f_e):
     )
     assert result.values["F_es[2F,X]"].base == pytest.approx(f_e)
     assert result.values["Q_un[1F,X]"].number == pytest.approx(0.3 * 4 / 3 * f_e * 2000)
-    assert failed(result) <= {"保有水平耐力"}
+    assert failed(result) == (set() if 0.3 * 4 / 3 * f_e * 2000 <= 1000 else {"保有水平耐力"})
 
 
 @pytest.mark.parametrize(("strength", "holds"), [(375, True), (374.9, False)])

@@ -4,7 +4,8 @@ import pytest
 
 from reportgen.law import route_two
 from tests.support.projects import calculate
-from tests.support.storey_tables import building, failed, items, left_open, refused, responses
+from tests.support.results import failed, left_open
+from tests.support.storey_tables import building, items, refused, responses
 
 SMALL = {"floor_area": "400 m2", "column_spacing": "6 m", "eaves_height": "3 m", "c_0": 0.3}
 SIDE = {"storey": "1F", "direction": "X"}

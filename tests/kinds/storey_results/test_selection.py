@@ -1,15 +1,8 @@
 import pytest
 
 from tests.support.projects import calculate
-from tests.support.storey_tables import (
-    ELSEWHERE,
-    building,
-    checklist,
-    failed,
-    items,
-    left_open,
-    refused,
-)
+from tests.support.results import failed, left_open
+from tests.support.storey_tables import ELSEWHERE, building, checklist, items, refused
 
 ROUTE = "採用するルート"
 SMALL = {"eaves_height": "3 m", "floor_area": "400 m2", "column_spacing": "6 m", "c_0": 0.3}

@@ -4,7 +4,8 @@ import random
 import numpy as np
 import pytest
 
-from tests.support.storey_tables import building, failed, left_open, refused, responses
+from tests.support.results import failed, left_open
+from tests.support.storey_tables import building, refused, responses
 
 FROM_LINES = {"drift": None, "uniform_drift": None, "eccentricity_ratio": None}
 
