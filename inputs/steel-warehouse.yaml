@@ -23,7 +23,7 @@ items:
       - {name: 折板・断熱材, load: 180 N/m2}
       - {name: 母屋・設備, load: 170 N/m2}
   - {id: F2, kind: floor_load, title: 外壁（角波鋼板・胴縁）, dead: 300 N/m2, use: none}
-  - {id: S1, kind: roof_snow, title: 屋根, deck: steel, shape: gable, length: 12.6 m, slope: 1/10}
+  - {id: S1, kind: roof_snow, title: 屋根, deck: steel, shape: gable, length: 12 m, slope: 1/10}
 
   - id: A
     kind: building

@@ -25,7 +25,7 @@ MARKS = {
 HEIGHTS = (5.5, 6.1, 6.7, 6.1, 5.5)
 TOPS = [(i, j, 1) for i in range(5) for j in range(5)]
 FEET = [(i, j, 0) for i, j, _ in TOPS if i % 2 == 0 or j in (0, 4)]
-ROOF, SNOW, WALL, Q = 0.35, 0.6445, 0.3, 0.7946
+ROOF, SNOW, WALL, Q = 0.35, 0.6417, 0.3, 0.7946
 
 
 def place(node):

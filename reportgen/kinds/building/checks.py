@@ -58,9 +58,11 @@ def checks_of(rows: list[Row]) -> list[Check]:
 
 def _record_brace_joints(context: Context, parts: list[Part], checks: list[Check]) -> None:
     context.route.record("allowable_stress", checks)
+    # The route knows only the braces of the storeys, and those of a roof carry its force too.
+    context.route.waived.pop("brace_joints", None)
     if joints := [each for each in checks if each.clause == FULL_STRENGTH]:
         context.route.record("brace_joints", joints)
-    elif any(part.axis is not None for part in parts):
+    else:
         context.route.leave_open(
             "brace_joints", f"{parts[0].mark} の接合部の破断耐力は計算していない。"
         )

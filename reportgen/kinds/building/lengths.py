@@ -42,7 +42,9 @@ class BucklingLengths:
             f"鉄骨の柱の座屈長さは、筋かいと耐力壁が層せん断力の {BRACED_SHARE:.0%} 以上を負担する階と方向で、"
             "それらと剛床又ははりでつながる柱では節点間の長さとする。それ以外は、節点の水平移動を拘束しない"
             f"ラーメンの座屈条件式により、両端の柱とはりの剛比 G（ピン支点は {PINNED_BASE:g}、固定支点は "
-            f"{FIXED_BASE:g}）から求める。両端の回転が自由な柱があれば、それを支える柱の座屈長さを、"
+            f"{FIXED_BASE:g}、基礎ばりのある支点は {FIXED_BASE:g} 以上）から求める。G は、節点に集まる柱の EI/h の和を、"
+            "はりの EI/l の和（床版を含めず、他端が柱に剛接合されないはりは 1/2）で除した値である。"
+            "両端の回転が自由な柱があれば、それを支える柱の座屈長さを、"
             "全柱の軸方向力と支える柱の軸方向力の比の平方根で割り増す。"
             f"はりの座屈長さは、強軸をスパン（片持ちは 2 倍）、弱軸を横補剛の間隔 {sym('l_b')} とする。"
             "横座屈の補正係数 C は 1.0 とし、床版による拘束と合成効果は耐力に見込まない。"
@@ -163,7 +165,9 @@ def _restraint(layout: Layout, sections: Sections, node: Node, axis: int) -> flo
         assert span
         if not (section.pinned[end] or span.root):
             far = span.spots[0 if end else -1]
-            turns = section.pinned[1 - end] or all(far not in tier.columns for tier in tiers)
+            beyond = zip((tier.columns.get(far) for tier in tiers), (1, 0), strict=False)
+            held = any(column and not sections[column].pinned[joint] for column, joint in beyond)
+            turns = section.pinned[1 - end] or not held
             rigidity = section.properties.young_modulus * section.properties.inertia_y
             girders += rigidity / layout.span_length(level, span) / (2 if turns else 1)
     if support and support.rotational_stiffness:

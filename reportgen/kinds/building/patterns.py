@@ -60,6 +60,15 @@ class Pattern:
         for spot, share in holding_columns(self.layout, level, segment):
             self.along_member(self.layout.tiers[level].columns[spot].members[0], size * share)
 
+    def against_columns(self, level: int, segment: Segment, size: float) -> None:
+        """A pressure on that wall. Each column bends under its share of the width over its whole
+        height, and what a sloping top adds to the area or takes from it goes to the head."""
+        for spot, share in holding_columns(self.layout, level, segment):
+            beside = self.layout.grid.length(segment) * self.layout.clear_height(level, spot)
+            self.along_member(self.layout.tiers[level].columns[spot].members[0], beside * share)
+            if not math.isclose(size, beside):
+                self.at_node(level, spot, (size - beside) * share)
+
     def on_column_tops(self, level: int, segment: Segment, size: float, above: float = 0) -> None:
         for spot, share in holding_columns(self.layout, level, segment):
             self.at_node(level, spot, size * share, (0, 0, above))

@@ -77,7 +77,7 @@ def _query_item(sheet: Sheet, route: Route, layout: Layout, item: Linked, own: l
     slope_given, length = _shape(item)
     gradients = [max(map(abs, slope(layout, each.level, each.first))) for each in own]
     gentlest = float(np.degrees(np.arctan(min(gradients))))
-    longest = _longest_slope(layout, own)
+    longest = sloped = _longest_slope(layout, own)
     if not longest and fields["deck"] not in rain_on_snow.EXEMPT_DECKS:
         longest = _shortest_fall(layout, own)
     if slope_given > gentlest + _SLOPE_TOLERANCE or length < longest * (1 - 1e-3):
@@ -88,6 +88,13 @@ def _query_item(sheet: Sheet, route: Route, layout: Layout, item: Linked, own: l
             f"{item.id} の屋根（勾配 {slope_given:.1f}°、長さ {length:g} m）は、モデルの屋根（勾配 {gentlest:.1f}°"
             + (f"、長さ {longest:g} m" if longest else "")
             + "）より急であるか短い。積雪荷重が過小でないことを確認すること。",
+        )
+    if sloped and length > sloped * (1 + 1e-3):
+        sheet.notice(
+            f"eaves_{item.id}",
+            f"{item.id} has a longer roof than the model, whose frame carries nothing beyond its grid lines",
+            f"{item.id} の屋根（長さ {length:g} m）は、モデルの屋根（長さ {sloped:g} m）より長い。"
+            "通り心の外にある軒の出の固定荷重、積雪荷重及び風圧力は、架構に載せていない。",
         )
     if any(key not in sheet.result.answers for key in doubts):
         route.leave_open("rain_on_snow", f"{item.id} の屋根がモデルの屋根と一致しない。")

@@ -211,10 +211,9 @@ def check_braces(
         longest = max(layout.lengths[member] for part in parts for member in part.members)
         remark = "この符号の筋かいのうち、最も長いものの節点間の長さ。"
         length = here.derive("l_k", "座屈長さ", GEOMETRY, measured(longest, "m"), remark=remark)
-    upright = any(part.axis is not None for part in parts)
     brace = braces.prepare_brace(
         here, model.section, model.material, model.joint, length=length, mark=mark,
-        full_strength=upright and context.route.requires("brace_joints"),
+        full_strength=context.route.requires("brace_joints"),
     )  # fmt: skip
     printed = context.sections.printed_materials
     sheet.result.steps.extend(without_repeated_tables(here.result.steps, printed))

@@ -56,6 +56,11 @@ class _Face:
     parapet: Pattern
 
 
+def _is_in_the_wind(layout: Layout, panel: Panel) -> bool:
+    """A balcony or a canopy is, even under another."""
+    return bool(panel.level) and (panel.floor.outdoor or layout.is_exposed(panel))
+
+
 class WindLoads:
     def __init__(
         self,
@@ -67,9 +72,7 @@ class WindLoads:
         enclosure: str,
     ) -> None:
         self.layout = layout
-        self.roofs = {
-            p: each.area for p, each in panels.items() if p.level and layout.is_exposed(p)
-        }
+        self.roofs = {p: each.area for p, each in panels.items() if _is_in_the_wind(layout, p)}
         self._extents = {
             (level, axis): layout.extent(
                 [moved(bay, axis, n) for bay in tier.enclosed for n in (0, 1)], axis
@@ -105,7 +108,7 @@ class WindLoads:
         low, high = self._extents[1, 1 - axis]
         here = sheet.at("wind").at(AXES[axis])
         label = f"{AXES[axis]}方向の風に対する見付幅"
-        breadth = here.derive("B", label, GEOMETRY, high.shown("") - low.shown(""), "m")
+        breadth = here.derive("B", label, GEOMETRY, measured((high - low).base, "m"))
         return wind_coefficients.edge_zone(here, self.wind, breadth)
 
     def _pitch(self, panel: Panel, axis: int, sign: int) -> float:
@@ -135,7 +138,7 @@ class WindLoads:
             higher = layout.tiers[level + 1].enclosed if level + 1 < len(layout.tiers) else set()
             for segment, bay, outwards in tier.outline():
                 face = _Face(level, segment, outwards, Pattern(layout), Pattern(layout))
-                face.wall.on_columns(level, segment, wall_area(layout, level, segment))
+                face.wall.against_columns(level, segment, wall_area(layout, level, segment))
                 if (parapet := tier.storey.parapet) and bay not in higher:
                     area = parapet.base * layout.grid.length(segment)
                     face.parapet.on_column_tops(level, segment, area, parapet.base / 2)
@@ -193,14 +196,18 @@ class WindLoads:
                 ("勾配のある屋根面", f"風上面は上の計算による。風下面 {amount(law.LEEWARD_ROOF)}")
             )
         if any(each.floor.outdoor for each in self.roofs):
-            both = f"下面に 0.8{sym('k_z')} を加えた吹上げ（記号の末尾が奇数）と、{amount(_CANOPY_PUSH)} の吹下げ（同 偶数）"
-            rows.append(("上に床のない屋外の床", both))
+            both = (
+                f"内圧係数 {amount(self.internal[0])} の場合は吹上げとし、屋根面の係数から下面の 0.8{sym('k_z')} を引く。"
+                f"他の場合は {amount(_CANOPY_PUSH)} の吹下げとする。"
+            )
+            rows.append(("屋外の床（バルコニー、ひさし）", both))
         rows.append((f"内圧係数 {sym('C_pi')}", " 及び ".join(map(amount, self.internal))))
         sheet.table(
             "風力係数", [Column("部位"), Column("係数")], rows, clause=law.COEFFICIENTS,
             remark=f"風圧力は q·({sym('C_pe')} − {sym('C_pi')}) とし、面に垂直に作用させる。壁面の風圧力は"
             "負担幅により柱の等分布荷重とし、屋根面の風圧力は床の荷重と同じ経路ではりに伝える。"
-            + "パラペットには、風上側に風上壁面、風下側に風下壁面の外圧係数を用いる。"
+            + "妻壁のうち柱頭の高さとの差の部分は、柱頭で加減する。" * bool(self.slopes)
+            + "パラペットには、上の階の壁と重なる部分を除き、風上側に風上壁面、風下側に風下壁面の外圧係数を用いる。"
             * any(tier.storey.parapet for _, tier in self.layout.storeys)
             + "0.5a の境界にかかる面は、全体に風上側の係数を用いる。",
         )  # fmt: skip

@@ -139,3 +139,10 @@ def test_restraints_shorten_a_girder_but_not_a_column_that_sways(monkeypatch):
     assert found["1F X1/Y1"].weak > 4
     assert found["RF X1-X2/Y1"] == Lengths(8, 2, 2)
     assert found["RF X2-X3/Y1"] == Lengths(2 * 3, 2, 2)
+
+
+@pytest.mark.parametrize(("ends", "softer"), [("rigid", 1), ("pinned_end", 2)])
+def test_a_girder_that_rests_on_a_pinned_post_restrains_half_as_much(ends, softer):
+    marks = STEEL | {"P": STEEL["C"] | {"ends": ends}}
+    result = run(steel(storeys=storeys(columns={"C": "X1", "P": "X2"}), steel_members=marks))
+    assert length(result, "1F/X1/Y1") == approx(4 * factor(softer * ratio(result), 1), abs=0.004)

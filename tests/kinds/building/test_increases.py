@@ -137,3 +137,18 @@ def test_on_route_1_a_cold_formed_column_takes_its_factor():
     assert result.values["C_0"].base == 0.3
     assert terms(result, "M_x[C,1F/X1/Y1,short]")["k"] == approx(1.3)
     assert "k" not in terms(result, "M_x[G,RF/X1-X2/Y1,short]")
+
+
+@pytest.mark.parametrize(("bolts", "holds"), [("2-M16", False), ("5-M16", True)])
+def test_the_joint_of_a_roof_brace_must_outlast_its_yield(bolts, holds):
+    """(752.6 − 18 × 6 − h × 6) × 400 against 1.2 × 752.6 × 235, where h is 0.7 or 0.25 of 65 mm."""
+    joint = {
+        "bolts": bolts, "pitch": "60 mm", "end_distance": "40 mm",
+        "gusset_thickness": "9 mm", "gusset_width": "120 mm",
+    }  # fmt: skip
+    braces = {"H": BRACE | {"section": "L-65x65x6", "joint": joint}}
+    result = run(steel(storeys=storeys(braces={"H": "all"}, rigid_floor=False), braces=braces))
+    [check] = (each for each in result.checks if each.name == "保有耐力接合")
+    assert bool(check.test) == holds
+    [row] = (r for r in table(result, "ルート2 の条件") if r[0].startswith("筋かいの端部"))
+    assert ("NG" in str(row[-1])) != holds

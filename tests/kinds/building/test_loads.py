@@ -143,3 +143,60 @@ def test_an_edge_girder_keeps_the_half_of_its_top_that_the_floor_does_not_reach(
     width = float(RC_GIRDER["width"].split()[0]) / 1000
     with_slab = run(concrete(slab={"thickness": "150 mm"}))
     assert kilo(with_slab, "w_0[G]") == approx(bare - 24 * width * 0.15 / 2)
+
+
+def test_a_gable_post_bends_under_its_whole_width_of_wall():
+    marks = STEEL | {"P": STEEL["C"] | {"ends": "pinned"}}
+    roof = storeys(
+        columns={"C": "all", "P": "X2/Y1"}, rise={"X2": "3 m"}, wall_loads=[],
+        floors=[{"floor_load": "R", "span_direction": "Y"}],
+    )  # fmt: skip
+    result = run(steel(grid=grid(x=(0, 6, 12)), storeys=roof, steel_members=marks))
+    pressure = kilo(result, "q") * (0.8 * (7 / 5.5) ** 0.4 + 0.2)
+    assert kilo(result, "M_y[P,1F/X2/Y1,short]") == approx(pressure * 6 * 7**2 / 8)
+    gable = 12 * 4 + 12 * 3 / 2
+    assert balance(result)["W＋Y1"][1] == approx(
+        (pressure + 0.2 * kilo(result, "q")) * gable, abs=0.06
+    )
+
+
+def test_a_canopy_under_another_takes_the_wind_too():
+    floors = [
+        {"floor_load": "F", "at": "X1-X2"},
+        {"floor_load": "R", "at": "X2-X3", "outdoor": True},
+    ]
+    placed = storeys(2, columns={"C": "X1-X2"}, floors=floors)
+    result = run(steel(grid=grid(x=(0, 8, 10)), storeys=placed))
+    q, loads = kilo(result, "q"), balance(result)
+    under = 0.8 + 0.8 * (5 / 8) ** 0.4
+    assert loads["W＋X1"][2] == approx(q * (1.0 * 48 + (2 * 0.5 + under) * 12), abs=0.06)
+    assert loads["W＋X2"][2] == approx(q * (0.8 * 48 - 2 * 0.6 * 12), abs=0.06)
+
+
+@pytest.mark.parametrize(("length", "left_out"), [("6 m", False), ("6.6 m", True)])
+def test_eaves_that_the_model_lacks_raise_a_message(length, left_out):
+    snow = {"id": "S2", "kind": "roof_snow", "deck": "steel", "length": length, "slope": "1/10"}
+    roof = storeys(rise={"X2": "0.6 m"}, floors=[{"floor_load": "R", "span_direction": "Y"}])
+    result = run(steel(grid=grid(x=(0, 6, 12)), storeys=roof, roof_snow="S2"), snow)
+    assert ("eaves_S2" in notices(result)) == left_out
+
+
+@pytest.mark.parametrize(
+    ("loads", "checked"),
+    [
+        ({"point_loads": [{"name": "機器", "at": "X2/Y1", "dead": "30 kN"}]}, False),
+        ({"point_loads": [{"name": "機器", "at": "X2/Y1", "dead": "10 kN", "live": "20 kN"}]}, True),
+    ],
+)  # fmt: skip
+def test_a_live_point_load_makes_a_roof_girder_one_whose_deflection_counts(loads, checked):
+    placed = storeys(
+        columns={"C": "X1 X3"}, girders={"G": "perimeter"}, rigid_floor=True,
+        floors=[{"floor_load": "R", "span_direction": "X"}], **loads,
+    )  # fmt: skip
+    result = run(steel(grid=grid(x=(0, 4, 8)), storeys=placed, steel_members=SIMPLE))
+    sag = result.values.get("delta[G,RF/X1-X3/Y1,long,deflection]")
+    assert (sag is not None) == checked
+    if checked:
+        w, bending, shear = result.values["w_0[G]"].base, 205e9 * 46812e-8, 79e9 * 46.8e-4
+        expected = (30e3 * 8**3 / 48 + 5 * w * 8**4 / 384) / bending
+        assert sag.base == approx(expected + (30e3 * 8 / 4 + w * 8**2 / 8) / shear, rel=1e-3)
