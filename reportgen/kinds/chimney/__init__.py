@@ -54,14 +54,14 @@ class Chimney(Stack):
     def _loads(
         self, sheet: Sheet, site: Site, strips: list[geometry.Strip], weights: geometry.Weights
     ) -> list[forces.Lateral]:
-        sheet.heading("風圧力", topics=["風圧力"])
+        sheet.heading("風圧力", topics=["風圧力", "応力計算書"])
         sheet.say("速度圧は、地盤面からの高さ h について求める。", works.CHIMNEY_WIND)
         wind = velocity_pressure(sheet.at("wind"), site, self.height)
         storm = forces.along_wind(sheet, self, strips, wind)
-        sheet.heading("風直角方向の風圧力", topics=["風圧力"])
+        sheet.heading("風直角方向の風圧力", topics=["風圧力", "応力計算書"])
         frequency = self._frequency(sheet, strips, weights)
         across = resonance.across_wind(sheet, self, site, strips, weights, frequency, wind, storm)
-        sheet.heading("地震力", topics=["地震力"])
+        sheet.heading("地震力", topics=["地震力", "応力計算書"])
         loads = [storm.forces, forces.earthquake(sheet, self, site, strips, weights.whole)]
         loads += [across] if across else []
         sheet.heading("応力図", topics=["応力計算書", "応力図"])

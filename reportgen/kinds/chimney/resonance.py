@@ -150,9 +150,9 @@ def _screen_second_mode(
         remark="区間の重量を上下端に半分ずつ集めた片持ち柱の固有値解析による。",
         depends_on=[*weights.axial, *inertias],
     )  # fmt: skip
-    second = sheet.derive("V_n2", "2 次の無次元風速", cylinders.VORTEX, reduced_speed / ratio)
+    second = sheet.derive("V_n2", "2 次の無次元風速", MECHANICS, reduced_speed / ratio)
     if sheet.decide(
-        "2 次モードの渦励振の検討の要否",
+        "2 次モードの渦励振（1 次の判定に準ずる）",
         cylinders.VORTEX,
         [Condition("無次元風速が 4.2 以上", second >= cylinders.LEAST_REDUCED_SPEED)],
         then="2 次モードでも渦励振が生ずるおそれがある。",

@@ -74,7 +74,7 @@ def member_sections(sheet: Sheet, stack: Stack, strips: list[Strip]) -> Preparer
         shell = _shell_stresses(sheet, member, stack.height) if shaft.wall else []
         if shell:
             column = sheet.derive(
-                "f_cm", "曲げと組み合わせる許容圧縮応力度", cylinders.SHELLS,
+                "f_cm", "曲げと組み合わせる許容圧縮応力度", MECHANICS,
                 minimum(shell[0], buckling.reduced), "N/mm2",
                 remark="長期の値。全体の座屈と局部座屈のうち小さい方とする。",
             )  # fmt: skip

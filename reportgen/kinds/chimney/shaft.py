@@ -7,7 +7,7 @@ from reportgen.formula import Cell, Check, Column, Sheet, Value, equation, gover
 from reportgen.kinds.chimney.forces import Lateral
 from reportgen.kinds.chimney.geometry import Piece, Strip
 from reportgen.kinds.chimney.sections import Prepared, Preparer
-from reportgen.law.combinations import Duration
+from reportgen.law.combinations import LONG, Duration
 from reportgen.law.works import CHIMNEYS
 
 _LONG = "long"
@@ -43,7 +43,7 @@ class Level:
             LevelCase(case, name, Duration.SHORT, M, Q)
             for case, (name, M, Q) in self.lateral.items()
         )
-        return [LevelCase(_LONG, "長期", Duration.LONG), *lateral]
+        return [LevelCase(_LONG, LONG.name, Duration.LONG), *lateral]
 
 
 def levels(

@@ -102,7 +102,7 @@ def check_cases(
         columns, rows = _tabulated(sheet, cases, found, shown)
         kept = _decisive(cases, found, worst) if abridged else range(len(cases))
         rows = [rows[number] for number in kept]
-        left_out = f"全 {len(cases)} ケースを検定し、荷重状態ごと及び検定ごとに最大となるものと、NG のものを示す。"
+        left_out = f"全 {len(cases)} ケースのうち、荷重状態ごと・検定ごとの最大と NG を示す。"
         sheet.table(
             caption,
             [Column(heading), *columns],

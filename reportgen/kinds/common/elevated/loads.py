@@ -189,7 +189,7 @@ def suction(sheet: Sheet, body: Body, pressure: Value) -> Value | None:
     if not body.uplift_coefficient.base:
         sheet.say("上面の風力係数を 0 とするため、吹上げは生じない。")
         return None
-    usual = "陸屋根の外圧係数の最大値を、安全側に上面の全体に用いる。"
+    usual = "陸屋根の負圧の最大値を、安全側に上面の全体に用いる。"
     return sheet.at("body", "本体").derive(
         "P_U", "上面の吹上げ力", wind_law.table(2), pressure * body.uplift_coefficient * body.plan_area,
         "kN", remark="" if body.given("uplift_coefficient") else usual,

@@ -136,7 +136,8 @@ def _braces(sheet: Sheet, truss: Truss, lateral: Sequence[Forces]) -> None:
         return brace.check(own, forces.duration, axial)
 
     outcome = check_cases(sheet, lateral, run, shown=["N_d"], caption="筋かいの検定比")
-    sheet.conclude(f"筋かいの{outcome.summary}")
+    left_out = "ガセットプレートの取付け溶接は含まない。" * bool(model.brace_joint)
+    sheet.conclude(f"筋かいの{outcome.summary}{left_out}")
 
 
 def _thrust(sheet: Sheet, forces: Forces) -> Value:
@@ -166,7 +167,7 @@ def _beams(
     sheet.heading("頂部のはりの検定", topics=["断面計算書"])
     sheet.say(
         "本体は X 方向の 2 本の単純ばりで支える。応力には本体下端の値（添字 t）を用い、転倒モーメントの "
-        "X 方向の成分ははりに偶力として作用させる。圧縮力には、安全側に脚部のせん断力を用いる。"
+        "X 方向の成分は偶力として作用させる。圧縮力には、安全側に脚部のせん断力を用いる。"
         "Y 方向のはりは同じ断面で圧縮力だけを受けるため、この検定に含まれる。"
     )
     member = truss.member(sheet, "beam", "はり", "beam")
