@@ -7,8 +7,8 @@ from itertools import pairwise
 from statistics import median
 
 from reportgen.drawing.framing import View
-from reportgen.drawing.labels import dimension_chain, place, text_width
-from reportgen.drawing.shapes import CENTRE_LINE, Drawing, Pen, Point
+from reportgen.drawing.labels import box, dimension_chain, place, text_width
+from reportgen.drawing.shapes import CENTRE_LINE, Drawing, Label, Pen, Point
 
 # In page millimetres. Two frames of `_HALF_PAGE` fit on a page with their names and captions.
 _PLAIN_HEIGHT, _HALF_PAGE, _TALLEST = 72.0, 91.0, 192.0
@@ -107,8 +107,10 @@ def draw_margins(drawing: Drawing, view: View, page: Scales, corner: Point) -> N
             dimension_chain(drawing, points, bottom, _lengths(chain), size=2.3)
         for chain in _chains(view.up):
             points = [(left + 1.5, y * page.up) for y in chain]
+            first = len(drawing.shapes)
             dimension_chain(drawing, points, left - 1, _lengths(chain), size=2.3)
-            left -= 5
+            written = (each for each in drawing.shapes[first:] if isinstance(each, Label))
+            left = min(left - 5, *(box(each)[0] - 0.5 for each in written))
         left -= 1
         bottom -= 1.5
     for (name, _), x in zip(view.across, xs, strict=True):

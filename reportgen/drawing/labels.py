@@ -110,7 +110,7 @@ def dimension_chain(
             crowded.append(((middle[0], at) if level else (at, middle[1]), text))
     away = (270 if at < points[0][1] else 90) if level else (180 if at < points[0][0] else 0)
     for middle, text in crowded:
-        place(drawing, middle, text, away, size=size)
+        place(drawing, towards(middle, away, 1), text, away, size=size)  # past the extension lines
 
 
 def _ems(text: str) -> float:
