@@ -75,7 +75,7 @@ items:
          top_bars: 5-D25, bottom_bars: 4-D25, middle_top_bars: 4-D25}
       G2: {width: 400 mm, depth: 700 mm, concrete: Fc24, rebar: SD345, top_bars: 4-D25, bottom_bars: 3-D25, stirrups: D13@200}
       FG1:
-        {width: 500 mm, depth: 1200 mm, concrete: Fc24, rebar: SD345, cover: 50 mm,
+        {width: 500 mm, depth: 1200 mm, concrete: Fc24, rebar: SD345, cover: 50 mm, against_soil: true,
          top_bars: 4-D25, bottom_bars: 4-D25, stirrups: D13@200}
     rc_walls:
       EW1: {thickness: 200 mm, concrete: Fc24, bars: 2-D13@200, opening_width: 0.9 m, opening_height: 0.9 m}
