@@ -72,6 +72,11 @@ def rounded(number: float, style: Style = "general", extra_digits: int = 0) -> P
     return _significant(_denoised(number), extra_digits)
 
 
+def to_places(number: float, places: int) -> str:
+    """For a column of numbers that share their last place."""
+    return str(Printed(_to_places(_denoised(number), places, ROUND_HALF_UP)))
+
+
 def _one_way(number: float, places: int, rounding: str) -> Decimal:
     """What a check takes as equal to its limit is not rounded past that limit."""
     nearest = _to_places(_denoised(number), places, ROUND_HALF_UP)

@@ -161,3 +161,18 @@ def test_totals_of_the_wind(book):
     # The windward slope's −1.0 pulls against the wind, and the leeward one's −0.5 with it.
     assert totals["W＋X1"] == approx([walls * 110 - Q * 0.5 * 1.2 * 20, 0, Q * 0.75 * 480], abs=0.1)
     assert totals["W＋Y2"] == approx([0, walls * 146.4, Q * (0.75 - 0.2) * 480], abs=0.15)
+
+
+def test_the_ridge_column_of_the_gable_under_the_wind(book):
+    """It carries 6 m of wall, and the girders hardly hold its head against turning."""
+    moment = Q * (0.8306 + 0.2) * 6 * 6.7**2 / 8
+    assert book.values["M_y[C1,1F/X3/Y1,short]"].base / 1000 == approx(moment, rel=0.005)
+
+
+def test_sliding_of_the_footing_at_the_foot_of_a_brace(book):
+    weight = (24 * 0.45 + 16 * 0.65) * 2.4 * 2.2 + 0.8**2 * 0.65 * (24 - 16)
+    pressing = solve(gravity=1, quake=(0, 1))["X3/Y1"] + weight
+    at_the_foot = 0.1 * (6.7 / 2 * 0.8430 + 0.3 * 6 * 6.4 / 2 + math.hypot(5, 6.7) / 2 * 0.06375)
+    pushing = -ops.nodeReaction(tag((2, 0, 0)), 2) + at_the_foot + 0.1 * weight
+    worst = max(each.ratio for each in book.checks if each.name == "滑動")
+    assert worst == approx(1.2 * pushing / (0.5 * pressing), rel=0.005)

@@ -86,4 +86,7 @@ def table(result, caption):
 def balance(result):
     """By load, its total along X, Y and Z in kN."""
     rows = table(result, "荷重の合計と反力の合計")
-    return {name.split()[-1]: [float(each) for each in cells[::2]] for name, *cells in rows}
+    return {
+        name.split()[-1]: [float(each.replace("−", "-")) for each in cells[::2]]
+        for name, *cells in rows
+    }

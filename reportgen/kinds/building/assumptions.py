@@ -5,18 +5,22 @@ from reportgen.kinds.building.layout import Layout
 from reportgen.kinds.building.model import FIXITIES, BuildingInput
 from reportgen.kinds.building.solver import Solver
 from reportgen.law import frame_analysis as law
+from reportgen.quantities.printing import to_places
 
 _LARGEST_IMBALANCE = 1e-5
+_TOPICS = ("仮定と結果の適切性",)
 
 
 def describe_model(sheet: Sheet, building: BuildingInput, layout: Layout) -> None:
     sheet.heading("応力解析", topics=["応力計算書"])
-    sheet.heading("解析の方法と仮定", level=2)
+    sheet.heading("解析の方法と仮定", level=2, topics=_TOPICS)
     sheet.say(
         f"節点 {len(layout.nodes)}、部材 {len(layout.bars)} の立体骨組を、部材が弾性状態にあるものとして"
         "変位法で解く。柱とはりは、曲げ、せん断及び軸方向の変形を考慮した線材とし、剛域と接合部パネルの変形は"
-        "考慮しない。ねじり剛性は弾性値の 1/100 とする。剛床では、床に接する節点が水平面内で一体に動く。"
-        "変形による付加応力（P-Δ 効果）は考慮しない。",
+        "考慮しない。ねじり剛性は弾性値の 1/100 とする。"
+        + "剛床では、床に接する節点が水平面内で一体に動く。"
+        * any(e.diaphragms for e in layout.tiers)
+        + "変形による付加応力（P-Δ 効果）は考慮しない。",
         law.ELASTIC,
     )
     if any(each.action == "tension" for each in building.braces.values()):
@@ -32,8 +36,9 @@ def describe_model(sheet: Sheet, building: BuildingInput, layout: Layout) -> Non
     if layout.walls:
         sheet.say(
             f"耐力壁は、せん断パネル置換による。壁板は四隅で節点に接続し、せん断剛性 {sym('r_1')}·G·t·l/(1.2h)（G はせん断弾性係数）と、内法長さの"
-            "断面による面内の曲げ剛性をもつ。鉛直荷重は負担せず、壁板の曲げモーメントは両端の柱の軸方向力に"
-            "置き換えて検定する。"
+            "断面による面内の曲げ剛性をもつ。軸方向力は負担しない（鉛直荷重時にも、柱の軸変形の差や水平変位によるせん断力は生ずる）。"
+            "壁板の曲げモーメント M は、柱頭と柱脚のそれぞれの高さで、両端の柱の軸方向力 ±M/l に置き換える。"
+            "応力図と断面検定の柱の軸方向力は、これを含む。"
         )
     if building.non_structural_walls:
         sheet.say(
@@ -88,7 +93,7 @@ def _tabulate_supports(sheet: Sheet, building: BuildingInput, layout: Layout) ->
 
 def check_balance(sheet: Sheet, solver: Solver, cases: dict[str, str]) -> None:
     """`cases` gives the book's name for each."""
-    sheet.heading("荷重と反力の釣合い", level=2)
+    sheet.heading("荷重と反力の釣合い", level=2, topics=_TOPICS)
     response = solver.respond([{case: 1} for case in cases], list(cases.values()))
     resisted = solver.analysis.about_origin(response.reactions)
     reach = max(abs(each) for node in solver.analysis.frame.nodes for each in node)
@@ -98,12 +103,13 @@ def check_balance(sheet: Sheet, solver: Solver, cases: dict[str, str]) -> None:
         if size := abs(load[:3]).max():
             worst = max(worst, (abs(load + reaction) / [1, 1, 1, reach, reach, reach]).max() / size)
             pairs = zip(load[:3], reaction[:3], strict=True)
-            rows.append(
-                [name, *(f"{round(each / 1000, 1) + 0.0:.1f}" for pair in pairs for each in pair)]
-            )
+            rows.append([name, *(to_places(each / 1000, 1) for pair in pairs for each in pair)])
     columns = [Column(f"{axis} {kind}", "kN") for axis in "XYZ" for kind in ("荷重", "反力")]
     sheet.table(
-        "荷重の合計と反力の合計", [Column("荷重"), *columns], rows, remark="Z は上向きを正とする。"
+        "荷重の合計と反力の合計",
+        [Column("荷重"), *columns],
+        rows,
+        remark="Z は上向きを正とする。記号は「荷重の組合せ」による。",
     )
     balanced = bool(worst <= _LARGEST_IMBALANCE)
     fact = f"三方向の力と三軸まわりのモーメントの不釣合いは、荷重の 10 万分の 1 {'以下である' if balanced else 'を超える'}。"

@@ -119,14 +119,14 @@ def _load(
 ) -> Loading:
     panels = {each: panel_patterns(layout, each) for tier in layout.tiers for each in tier.panels}
     gravity = Gravity(layout, sections, panels, building.roof_snow)
-    weights.describe_floors(sheet, layout, building.roof_snow)
-    weights.describe_special_loads(sheet, gravity)
-    weights.note_missing_loads(sheet, layout)
+    weights.describe_loads(sheet, gravity, building.roof_snow)
     snow.describe_snow(sheet, site, building, layout, route)
     wind = WindLoads(sheet, site, layout, route.outline, panels, building.enclosure)
     storms = wind.cases()
     sheet.heading("地震力", topics=["地震力"])
+    sheet.heading("各層の重量", level=2)
     quake = SeismicLoads(gravity, weights.weigh(sheet, site, gravity))
+    sheet.heading("地震層せん断力と各層の水平力", level=2)
     structures = {level: structure_of(layout, building, level) for level, _ in layout.storeys}
     base_shear = selection.base_shear(route, building.base_shear_coefficient)
     if route.requires("base_shear"):
@@ -175,7 +175,7 @@ def _analyse(
     names = {"dead": "固定荷重 G", "live": "積載荷重 P", "snow": "積雪荷重 S"}
     names |= {each.code: f"風圧力 {each.code}" for each in loading.storms}
     names |= {axis: f"地震力 K＋{axis}" for axis in AXES}
-    local = {"local_X": "地震力 H＋X", "local_Y": "地震力 H＋Y", "vertical": "地震力 V＋"}
+    local = {"local_X": "局部震度 H＋X", "local_Y": "局部震度 H＋Y", "vertical": "鉛直震度 V＋"}
     assumptions.check_balance(
         sheet, cracked, names | {k: v for k, v in local.items() if k in loading.cases}
     )

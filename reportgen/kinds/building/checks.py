@@ -1,8 +1,9 @@
 """Check every member in every state, mark by mark."""
 
 from collections import defaultdict
+from collections.abc import Hashable
 
-from reportgen.formula import Check, Sheet
+from reportgen.formula import Check, Sheet, sym
 from reportgen.kinds.building import concrete_checks, steel_checks
 from reportgen.kinds.building.context import Context
 from reportgen.kinds.building.layout import ROLES, Part
@@ -10,13 +11,14 @@ from reportgen.kinds.building.lengths import BucklingLengths
 from reportgen.kinds.building.rows import Row
 from reportgen.kinds.building.side_forces import check_side_forces
 from reportgen.kinds.building.ties import Ties
+from reportgen.kinds.building.workings import Workings
 from reportgen.law import frame_analysis as law
 from reportgen.law.joints import FULL_STRENGTH
 
 
 def check_members(sheet: Sheet, context: Context, ties: Ties) -> list[Row]:
     sheet.heading("断面検定", topics=["断面計算書"])
-    _explain(sheet)
+    _explain(sheet, context)
     lengths = BucklingLengths(sheet, context)
     if context.sections.steel:
         lengths.explain()
@@ -25,15 +27,18 @@ def check_members(sheet: Sheet, context: Context, ties: Ties) -> list[Row]:
     for part in sorted(layout.parts, key=lambda each: -each.level):
         by_mark[part.mark].append(part)
     rows: list[Row] = []
+    constants: set[Hashable] = set()
+    workings = {role: Workings(constants) for role in ROLES}
     for mark, section in sections.frame.items():
         parts = by_mark[mark]
         sheet.heading(f"{ROLES[section.role]} {mark}（{section.text}）", level=2)
         if section.role == "brace":
-            found, fixed = steel_checks.check_braces(sheet, context, parts)
+            found, fixed = steel_checks.check_braces(sheet, context, parts, workings["brace"])
             rows += found
             _record_brace_joints(context, parts, fixed)
         elif section.structure == "steel":
-            rows += steel_checks.check_mark(sheet, context, {p: lengths.of(p) for p in parts})
+            own = {part: lengths.of(part) for part in parts}
+            rows += steel_checks.check_mark(sheet, context, own, workings[section.role])
         elif section.role == "column":
             rows += concrete_checks.check_columns(sheet, context, parts)
         else:
@@ -68,13 +73,20 @@ def _record_brace_joints(context: Context, parts: list[Part], checks: list[Check
         )
 
 
-def _explain(sheet: Sheet) -> None:
+def _explain(sheet: Sheet, context: Context) -> None:
+    raised = (context.forces.factors != 1).any()
     sheet.say(
         "すべての部材について、すべての荷重の組合せと、材長を 16 等分した点及び集中荷重の位置の断面を調べ、"
         "長期と短期のそれぞれで検定比が最大となるものを表に示す。対称で応力の等しい部材は一つにまとめる。"
-        "端部の応力は節点の位置の値とする。"
-        "応力の添字 L は鉛直荷重、W は風圧力、K は地震力によるもので、k は前に求めた割増し係数の積である。"
-        "軸方向力 N は圧縮を正とし、0.05 kN（kN·m）未満で応力度も 0.1 N/mm² 未満の応力は省く。"
-        "表の「荷重」は荷重の組合せの記号、右端の欄は検定比、▶ は計算を示した部材である。",
+        "端部の応力は節点の位置の値とする。応力の添字 L は鉛直荷重、W は風圧力、K は地震力によるものである。"
+        + ("k は前に求めた割増し係数の積である。" if raised else "")
+        + "軸方向力 N は圧縮を正とし、0.05 kN（kN·m）未満で応力度も 0.1 N/mm² 未満の応力は省く。"
+        "表の「荷重」は荷重の組合せの記号、右端の欄は検定比、▶ は計算を示した行である。",
         law.STRESSES,
     )
+    if context.sections.steel:
+        sheet.say(
+            f"鉄骨部材の表の {sym('Q_max')} は、長期又は短期のすべての荷重と断面を通じた最大のせん断力である。"
+            "「軸力・曲げ」の検定比は、その断面のせん断応力度を加えた合成応力度の検定を含む。"
+            "限界細長比と許容応力度のうち鋼材の基準強度だけで定まるものは、最初に用いる箇所にだけ示す。"
+        )

@@ -79,7 +79,7 @@ def note_the_rest(sheet: Sheet, context: Context, gravity: Gravity) -> None:
     structures = {each.structure for each in sections.frame.values() if each.role != "brace"}
     clause = law.STRESSES
     sheet.unexamined(
-        "secondary_members", "小ばり、床版、母屋及び胴縁", clause,
+        "secondary_members", "小ばり、床版、母屋及び胴縁" if "steel" in structures else "小ばり及び床版", clause,
         "これらは荷重を伝えるものとしてだけ扱っており、その断面とたわみは検定していない。",
     )  # fmt: skip
     if "steel" in structures:

@@ -102,8 +102,17 @@ def check_deflections(sheet: Sheet, context: Context, solver: Solver) -> None:
         columns,
         rows,
         "たわみを示していないはりは、せいの条件式を満たす。",
+        typical=min(rows, key=lambda row: _depth_margin(context, row)),
     )
     context.route.record("serviceability", (check for row in rows for check in row.checks))
+
+
+def _depth_margin(context: Context, row: Row) -> float:
+    """D/l, over the least that needs no deflection."""
+    part = row.member
+    assert isinstance(part, Part)
+    least = law.PARTS[_kind(context, part)].least_depth_ratio.base
+    return round(context.sections[part].depth / _length(context, part) / least, 9)
 
 
 def _length(context: Context, part: Part) -> float:

@@ -12,6 +12,7 @@ from reportgen.law.route_two import LARGEST_ASPECT_RATIO
 from reportgen.law.seismic import TALLEST
 from reportgen.law.sources import GEOMETRY, ORDER
 from reportgen.messages import Refusal
+from reportgen.quantities.printing import to_places
 
 _LEAST_AREA_SHARE = 0.9
 _BASEMENT_SHARE = 1 / 3
@@ -33,14 +34,15 @@ def describe(sheet: Sheet, building: BuildingInput, layout: Layout) -> Outline:
     areas = _tabulate_storeys(sheet, layout, structures)
     top, tier = layout.main_storeys[0]
     count = sheet.derive(
-        "n", "地階を除く階数", GEOMETRY, const(top), remark="塔屋を除く。" * (top < len(structures))
+        "n", "地階を除く階数", GEOMETRY, const(top), remark=_penthouse_ground(layout)
     )
     heights = (each.storey.height.shown("") for _, each in layout.main_storeys)
     raised = [building.base.elevation] if building.base.elevation.base else []
     higher = [measured(rise, "m")] if (rise := _higher_eaves(tier)) else []
     eaves = sheet.derive(
         "H_e", "軒の高さ", GEOMETRY, total([*raised, *heights, *higher]), "m",
-        remark="高い側の柱の上端までとする。" * bool(higher),
+        remark=f"{layout.tiers[0].name} を地盤面の高さとする。" * (not raised)
+        + "高い側の柱の上端までとする。" * bool(higher),
     )  # fmt: skip
     ridge = eaves.base - rise + max([0.0, *tier.rise.values()])
     if building.height and building.height < measured(ridge, "m"):
@@ -74,6 +76,14 @@ def describe(sheet: Sheet, building: BuildingInput, layout: Layout) -> Outline:
     outline = Outline(frozenset(found), count, height, eaves, area, spacing, widths)
     _tabulate_scope(sheet, layout, outline)
     return outline
+
+
+def _penthouse_ground(layout: Layout) -> str:
+    towers = [tier for _, tier in layout.storeys if tier.storey.penthouse]
+    if not towers:
+        return ""
+    share = to_places(100 * max(map(layout.share_of_footprint, towers)), 1)
+    return f"塔屋は、面積が最下階の {share}%（1/8 以下）で、高さが 12 m 以下であるため、階数と高さに算入しない。"
 
 
 def _higher_eaves(tier: Tier) -> float:

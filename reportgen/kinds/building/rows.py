@@ -14,11 +14,11 @@ from reportgen.formula.steps import Calculation, Notice, Step, Unexamined
 from reportgen.kinds.building.forces import NOISE, Forces
 from reportgen.kinds.building.layout import Part, Wall
 from reportgen.kinds.building.states import State
+from reportgen.kinds.common.routes.cases import NO_VALUE as NO_VALUE
 from reportgen.law.combinations import CLAUSE
 from reportgen.mechanics.frame.analysis import N
 from reportgen.mechanics.frame.elements import Array
 
-NO_VALUE = "—"
 Member = TypeVar("Member", Part, Wall)
 Ratio = Callable[[int, Sequence[float]], float]
 """Of the forces in a section, in the state with that number."""
@@ -116,13 +116,22 @@ def worst_row(rows: Iterable[Row]) -> Row:
 
 
 def print_rows(
-    sheet: Sheet, caption: str, columns: Sequence[Column], rows: Sequence[Row], remark: str = ""
+    sheet: Sheet,
+    caption: str,
+    columns: Sequence[Column],
+    rows: Sequence[Row],
+    remark: str = "",
+    *,
+    working: Callable[[Row], Sequence[Step]] = lambda row: row.steps,
+    typical: Row | None = None,
 ) -> None:
+    """`typical` is worked where no row has a ratio."""
     worst = worst_row(rows)
-    worked = [worst]
     reason = "検定比が最大となる" if any(worst.severity) else "代表として"
+    worst = worst if any(worst.severity) else typical or worst
+    worked = [worst]
     sheet.say(f"{reason} {worst.member.place} の計算を示す。{worst.title}")
-    sheet.result.steps.extend(worst.steps)
+    sheet.result.steps.extend(working(worst))
     beside_walls = [row for row in rows if row.for_walled_frame]
     if beside_walls and not worst.for_walled_frame:
         worked.append(other := worst_row(beside_walls))
@@ -144,11 +153,11 @@ def _tabulate(
     """Without the columns that have nothing in them."""
     names = ["軸力・曲げ" if any(each.name == "N" for each in columns) else "曲げ", "せん断"]
     if not all(any(row.worst[n] for row in rows) for n in (0, 1)):
-        names = ["検定比"] * 2
+        names = ["検定比" if any(worst.severity) else "判定"] * 2
     lines: list[list[Cell]] = []
     for _, group in groupby(rows, key=lambda row: row.member):
         own = list(group)
-        for row, place in zip(own, _places(own, worst), strict=True):
+        for row, place in zip(own, _places(own), strict=True):
             lines.append([place, *row.cells, *(each or NO_VALUE for each in row.worst)])
     headings = [Column("位置"), *columns, *map(Column, names)]
     used = [n for n in range(len(headings)) if any(line[n] not in (NO_VALUE, "") for line in lines)]
@@ -162,13 +171,12 @@ def _tabulate(
     )
 
 
-def _places(rows: Sequence[Row], worst: Row) -> list[str]:
-    """The first cells of one member's rows: its place, and in the last its twins."""
-    found = [row.member.place if row is rows[0] or row is worst else "" for row in rows]
-    if names := [each.place.split()[-1] for each in rows[0].twins]:
-        lines = ("、".join(names[n : n + 2]) for n in range(0, len(names), 2))
-        found[-1] = "\n".join([*filter(None, found[-1:]), "同 " + "\n".join(lines)])
-    return found
+def _places(rows: Sequence[Row]) -> list[str]:
+    """The first cells of one member's rows: its place with its twins, and then ditto marks."""
+    names = [each.place.split()[-1] for each in rows[0].twins]
+    lines = ["、".join(names[n : n + 2]) for n in range(0, len(names), 2)]
+    first = rows[0].member.place + ("\n同 " + "\n".join(lines) if lines else "")
+    return [first, *"〃" * (len(rows) - 1)]
 
 
 def place_along(share: float, role: str) -> str:

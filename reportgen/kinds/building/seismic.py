@@ -76,7 +76,7 @@ class SeismicLoads:
         return loads
 
     def projecting_parts(self, sheet: Sheet, site: Site, outline: Outline) -> None:
-        sheet.heading("突出部分の地震力（第三号ハ・ニ）", level=2)
+        sheet.heading("突出部分の地震力", level=2)
         self._horizontal(sheet, site, outline)
         if outline.storeys >= MANY_STOREYS or outline.height > TALL:
             _note_undeclared_projections(sheet, self.layout)
@@ -168,7 +168,7 @@ class SeismicLoads:
         whole = sum(sizes[each.intensity] * sum(each.pattern.lumped().values()) for each in long)
         weight = sheet.derive(
             "W_c", "突出部分の重量", law.VERTICAL, measured(whole / 1000, "kN"),
-            remark=f"出が {amount(law.SHORT_PROJECTION)} を超える部分の床、はり及びその上の荷重の合計（地震用）。",
+            remark=f"出が {amount(law.SHORT_PROJECTION)} を超える片持ち部分について、元端から先端までの床、はり及びその上の荷重（地震用）を、全階で合計した値。",
         )  # fmt: skip
         remark = "重量の分布のとおりに、下向きと上向きに作用させる。"
         sheet.derive("P_V", "鉛直震度による地震力", law.VERTICAL, k_v * weight, "kN", remark=remark)

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from reportgen.formula import Cell, Column, Formula, Sheet
+from reportgen.formula import Cell, Column, Formula, Sheet, Value
 from reportgen.kinds.building.context import Context
 from reportgen.kinds.building.layout import Part
 from reportgen.kinds.building.rows import Row, kilo
@@ -17,7 +17,7 @@ from reportgen.kinds.building.ties import Ties
 from reportgen.law import frame_analysis as law
 from reportgen.law import steel
 from reportgen.mechanics.frame.analysis import MZ, N, T
-from reportgen.quantities.printing import rounded
+from reportgen.quantities.units import unit
 
 LEAST_SHARE = 0.01
 """Of the strength, under which these forces are passed over."""
@@ -58,17 +58,17 @@ def check_side_forces(sheet: Sheet, context: Context, rows: Sequence[Row], ties:
         by_mark[each.part.mark].append(each)
     worst = (max(own, key=lambda e: (e.matters, round(e.total, 6))) for own in by_mark.values())
     columns = [Column("符号"), Column("位置"), Column("期間")]
-    columns += [Column("", unit, symbol) for symbol, unit in _UNITS.items()]
+    columns += [Column("", own, symbol) for symbol, own in _UNITS.items()]
     columns += [Column(each) for each in ("耐力比", "検定比", "和", "扱い")]
     sheet.table(
-        "ねじり T、RC はりの軸方向力 N（基礎の間で伝える力を含む）と水平方向の曲げ",
+        "ねじり T、RC はりの軸方向力 N（基礎の間で伝える力を含む）と水平方向の曲げ M",
         columns,
         map(_cells, worst),
         remark="符号ごとに最も厳しい部材を示す。耐力比は、次の応力度の許容応力度に対する比の和である。"
         "ねじりはサン・ブナンのせん断応力度、圧縮は全断面の応力度、RC はりの引張と水平方向の曲げは"
         "主筋の応力度 (|N| + 4·M/b)/(2·a)（a は上下の主筋の断面積の最小値）。"
         f"耐力比のうちねじりの分が {MOST_SHARES[0]} 以下、その他の分が {MOST_SHARES[1]} 以下で、"
-        "部材の検定比との和が 1.0 以下であれば、別の検定を省く。",
+        "部材の検定比との和が 1.0 以下であれば、別の検定を省く。和は、丸める前の値による。",
     )
     for number, (key, name) in enumerate(_GAPS.items()):
         own = (e for e in found if e.matters and e.shares[number] >= LEAST_SHARE / 2)
@@ -80,16 +80,20 @@ def check_side_forces(sheet: Sheet, context: Context, rows: Sequence[Row], ties:
 
 
 def _cells(found: _Finding) -> list[Cell]:
-    forces = (kilo(size, unit) for size, unit in zip(found.forces, _UNITS.values(), strict=True))
+    forces = (kilo(size, own) for size, own in zip(found.forces, _UNITS.values(), strict=True))
     ratios = (sum(found.shares), found.ratio, found.total)
     return [
         found.part.mark,
         found.part.place,
         "長期" if found.long else "短期",
         *(each if abs(each.base) >= 50 else "—" for each in forces),
-        *(str(rounded(each, "ratio")) if np.isfinite(each) else "∞" for each in ratios),
+        *(_ratio(each) for each in ratios),
         "要検討" if found.matters else "省く",
     ]
+
+
+def _ratio(number: float) -> Cell:
+    return Value(number, unit(""), style="ratio") if np.isfinite(number) else "∞"
 
 
 def _findings(context: Context, rows: Sequence[Row], ties: Ties) -> Iterator[_Finding]:

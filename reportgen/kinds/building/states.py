@@ -26,6 +26,8 @@ class State:
     """The factors on the cases of wind or earthquake."""
     axes: tuple[int, ...] = ()
     """Along which the horizontal load acts."""
+    family: str = ""
+    """Its name without its direction."""
 
     @property
     def lasting(self) -> dict[str, float]:
@@ -48,6 +50,7 @@ class _Action:
     kind: str
     factors: dict[str, float]
     axes: tuple[int, ...]
+    family: str
 
 
 def _quakes(cases: Collection[str], diagonal: str | None) -> Iterator[_Action]:
@@ -55,18 +58,24 @@ def _quakes(cases: Collection[str], diagonal: str | None) -> Iterator[_Action]:
     for sign, (suffix, sense) in _SENSES.items():
         mark = SIGNS[sign]
         for axis, name in enumerate(AXES):
-            label = f"{name}方向{sense}" + (f"・{size:g} 倍" if size > 1 else "")
+            raised = f"・{size:g} 倍" if size > 1 else ""
+            label, family = f"{name}方向{sense}{raised}", f"X・Y 方向{raised}"
             way = Way(name + suffix, label, sign)
-            yield _Action(f"K{mark}{name}", way, "seismic", {name: sign * size}, (axis,))
+            yield _Action(f"K{mark}{name}", way, "seismic", {name: sign * size}, (axis,), family)
             if (local := f"local_{name}") in cases:
                 way = Way(local + suffix, f"{name}方向{sense}・局部震度", sign)
-                yield _Action(f"H{mark}{name}", way, "local", {local: sign}, (axis,))
+                yield _Action(f"H{mark}{name}", way, "local", {local: sign}, (axis,), "局部震度")
         if "vertical" in cases:
             way = Way(f"vertical{suffix}", f"鉛直震度{'下' if sign > 0 else '上'}向き", sign)
-            yield _Action(f"V{mark}", way, "vertical", {"vertical": sign}, ())
+            yield _Action(
+                f"V{mark}", way, "vertical", {"vertical": sign}, (), "鉛直震度、＋は下向き"
+            )
     for angle in (45, 135, 225, 315) if diagonal == "diagonal" else ():
         parts = {"X": math.cos(math.radians(angle)), "Y": math.sin(math.radians(angle))}
-        yield _Action(f"K{angle}", Way(str(angle), f"{angle}° 方向"), "diagonal", parts, (0, 1))
+        way = Way(str(angle), f"{angle}° 方向")
+        yield _Action(
+            f"K{angle}", way, "diagonal", parts, (0, 1), "斜め方向、数字は X 軸からの角度"
+        )
 
 
 def states_of(
@@ -80,8 +89,8 @@ def states_of(
 ) -> list[State]:
     """`diagonal` is the method of 第三号ロ, where that applies."""
     winds = [
-        _Action(each.code, Way(each.key, each.label), "wind", {each.code: 1}, (each.axis,))
-        for each in storms
+        _Action(e.code, Way(e.key, e.label), "wind", {e.code: 1}, (e.axis,), e.pressures)
+        for e in storms
     ]
     order = ["seismic", "diagonal", "local", "vertical"]
     quakes = sorted(_quakes(cases, diagonal), key=lambda each: (order.index(each.kind), each.axes))
@@ -93,29 +102,36 @@ def states_of(
     ):
         if action := actions.get(each.axis):
             variant = ("s" * bool(each.snow) + "u" * (not each.live)) * (action.kind == "wind")
-            found.append(
-                State(action.code + variant, each, action.kind, action.factors, action.axes)
-            )
+            code, family = action.code + variant, each.name.replace(action.way.label, action.family)
+            found.append(State(code, each, action.kind, action.factors, action.axes, family))
         else:
             found.append(State(_GRAVITY_CODES[each.case], each, "gravity", {}))
     return found
 
 
 def tabulate(sheet: Sheet, states: Sequence[State]) -> None:
-    """A storm without live load, or with snow, is listed once for all directions."""
-    rows, variants = [], {}
+    """The directions of one action share a row, and so do all storms with snow or without live load."""
+    families: dict[str, list[State]] = {}
+    variants = {}
     for each in states:
-        combination, stem = each.combination, each.code.rstrip("su")
-        if stem == each.code:
-            rows.append([each.code, combination.name, combination.expression, each.duration.label])
+        if suffix := each.code.removeprefix(each.code.rstrip("su")):
+            variants[suffix] = each.combination
         else:
-            variants[each.code.removeprefix(stem)] = combination
+            families.setdefault(each.family or each.combination.name, []).append(each)
+    rows = [
+        [
+            "、".join(each.code for each in own),
+            name,
+            own[0].combination.expression,
+            own[0].duration.label,
+        ]
+        for name, own in families.items()
+    ]
     for suffix, combination in variants.items():
         notes = ["積雪あり"] * bool(combination.snow) + ["積載荷重なし"] * (not combination.live)
         name = f"短期 暴風時（上の各場合・{'・'.join(notes)}）"
         rows.append([f"W…{suffix}", name, combination.expression, combination.duration.label])
     legend = "、".join(f"{law.LETTERS[load]}：{name}" for load, name in law.LOAD_NAMES.items())
     columns = [Column(each) for each in ("記号", "荷重状態", "組合せ", "許容応力度")]
-    sheet.table(
-        "荷重の組合せ", columns, rows, clause=law.CLAUSE, remark=f"{legend}によって生ずる力。"
-    )
+    remark = f"{legend}によって生ずる力。記号の＋X は X方向の正の向きの、−X は負の向きの加力を表す（Y も同じ）。"
+    sheet.table("荷重の組合せ", columns, rows, clause=law.CLAUSE, remark=remark)

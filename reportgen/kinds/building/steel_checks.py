@@ -5,7 +5,7 @@ from functools import cache, lru_cache
 
 import numpy as np
 
-from reportgen.formula import Cell, Check, Column, Sheet, Value, measured, sym
+from reportgen.formula import Cell, Check, Column, Sheet, Value, measured
 from reportgen.kinds.building.context import Context
 from reportgen.kinds.building.layout import Part
 from reportgen.kinds.building.lengths import Lengths
@@ -24,6 +24,7 @@ from reportgen.kinds.building.rows import (
     worst_section,
 )
 from reportgen.kinds.building.twins import twins_of
+from reportgen.kinds.building.workings import Workings
 from reportgen.kinds.common import braces, members
 from reportgen.law.combinations import Duration
 from reportgen.law.sources import GEOMETRY
@@ -43,13 +44,17 @@ _COLUMNS = (
     Column("", "kN", "N"),
     Column("", "kN*m", "M_x"),
     Column("", "kN*m", "M_y"),
+    Column("", "m", "l_kx"),
+    Column("", "m", "l_ky"),
     Column("", "N/mm2", "f_c"),
     Column("", "N/mm2", "f_b"),
     Column("", "kN", "Q_max"),
 )
 
 
-def check_mark(sheet: Sheet, context: Context, parts: Mapping[Part, Lengths]) -> list[Row]:
+def check_mark(
+    sheet: Sheet, context: Context, parts: Mapping[Part, Lengths], working: Workings
+) -> list[Row]:
     mark = next(iter(parts)).mark
     member = context.sections.steel[mark]
     # Every formula in these checks is of an allowable stress, which like members share.
@@ -69,8 +74,7 @@ def check_mark(sheet: Sheet, context: Context, parts: Mapping[Part, Lengths]) ->
 
     twins = twins_of(context.forces, list(parts), lambda p: (parts[p], context.setting(p)))
     rows = rows_for(sheet, twins, check)
-    remark = f"{sym('Q_max')} は、長期又は短期のすべての荷重と断面を通じた最大値である。"
-    print_rows(sheet, f"{mark} の断面検定", _COLUMNS, rows, remark)
+    print_rows(sheet, f"{mark} の断面検定", _COLUMNS, rows, working=working)
     return rows
 
 
@@ -128,7 +132,8 @@ def _stresses(
             buckling=buckling, unbraced_length=unbraced, coincident=True,
         )
     )  # fmt: skip
-    allowables = (sheet.result.values.get(f"{name}[{sheet.index}]") for name in ("f_c", "f_b"))
+    names = ("l_kx", "l_ky", "f_c", "f_b")
+    allowables = (sheet.result.values.get(f"{name}[{sheet.index}]") for name in names)
     return [each or NO_VALUE for each in (*map(forces.get, (N, MY, MZ)), *allowables)]
 
 
@@ -201,7 +206,7 @@ def _beside_walls(
 
 
 def check_braces(
-    sheet: Sheet, context: Context, parts: Sequence[Part]
+    sheet: Sheet, context: Context, parts: Sequence[Part], working: Workings
 ) -> tuple[list[Row], list[Check]]:
     """The rows, and the checks that hold whatever the force."""
     mark, layout, forces = parts[0].mark, context.layout, context.forces
@@ -237,5 +242,6 @@ def check_braces(
 
     rows = rows_for(sheet, twins_of(forces, parts, lambda _: None), check)
     remark = "一つの構面の筋かいのうち、軸方向力が最大のものを示す。"
-    print_rows(sheet, f"{mark} の断面検定", [Column("荷重"), Column("", "kN", "N")], rows, remark)
+    columns = [Column("荷重"), Column("", "kN", "N")]
+    print_rows(sheet, f"{mark} の断面検定", columns, rows, remark, working=working)
     return rows, brace.checks

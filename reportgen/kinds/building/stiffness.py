@@ -48,9 +48,11 @@ def bending_factors(
 
 def _tabulate_sections(sheet: Sheet, sections: Sections) -> None:
     rows: list[list[Cell]] = []
+    factored = any(each.stiffness_factor for each in sections.frame.values())
     for each in sections.frame.values():
         p = each.properties
-        inertias = (measured(i * 1e8, "cm4") if i else "—" for i in (p.inertia_y, p.inertia_z))
+        sizes = (p.inertia_y, p.inertia_z, p.torsion)
+        inertias = (measured(i * 1e8, "cm4") if i else "—" for i in sizes)
         ends = {(False, False): "剛", (True, True): "ピン", (True, False): "始端ピン"}
         joint = "ピン" if each.role == "brace" else ends.get(each.pinned, "終端ピン")
         joint += "（引張のみ）" * each.tension_only
@@ -62,21 +64,24 @@ def _tabulate_sections(sheet: Sheet, sections: Sections) -> None:
             measured(p.shear_area_z * 1e4, "cm2") if p.inertia_y else "—",
             *inertias,
         )
-        rows.append([each.mark + way, each.text, joint, *numbers, each.stiffness_factor or "—"])
+        rows.append([each.mark + way, joint, *numbers, *[each.stiffness_factor or "—"] * factored])
     columns = [
-        *map(Column, ("符号", "断面", "材端")),
+        *map(Column, ("符号", "材端")),
         Column("", "N/mm2", "E"),
         Column("", "N/mm2", "G"),
         Column("", "cm2", "A"),
         Column("", "cm2", "A_Q"),
         Column("", "cm4", "I_x"),
         Column("", "cm4", "I_y"),
-        Column("倍率", "", "phi"),
+        Column("", "cm4", "J"),
+        *[Column("倍率", "", "phi")] * factored,
     ]
     remark = (
         f"E はヤング係数、G はせん断弾性係数、{sym('A_Q')} は {sym('I_x')} の面内のせん断変形に対する断面積、"
-        f"φ は入力した曲げ剛性の倍率である。柱の括弧内は、{sym('I_x')} で抵抗する方向である。"
+        f"J は低減する前のねじり定数である。柱の括弧内は、{sym('I_x')} で抵抗する方向である。"
         f"はりの {sym('I_x')} は鉛直面内の曲げに対する。"
+        + "φ は入力した曲げ剛性の倍率である。"
+        * factored
     )
     sheet.table("解析に用いる断面性能", columns, rows, clause=law.STIFFNESS, remark=remark)
 

@@ -18,6 +18,7 @@ from reportgen.law import frame_analysis as law
 from reportgen.law.sources import GEOMETRY
 from reportgen.mechanics.frame.analysis import N
 from reportgen.mechanics.frame.elements import Array
+from reportgen.quantities.printing import to_places
 
 _NOTABLE_DIFFERENCE = 1.1
 _LARGE_DRIFT = 1 / 120
@@ -137,35 +138,38 @@ class StoreyResults:
     def tabulate(self, wind: Sequence[dict[int, Sway]], *, checks_drift: bool) -> None:
         """`wind` has the storm with the largest shear along each axis."""
         sheet, rows = self.sheet, []
-        sheet.heading("層せん断力の分担", level=2)
+        sheet.heading("層せん断力の分担", level=2, topics=["分担率"])
         for axis, name in enumerate(AXES):
             for level, tier in self.layout.storeys:
                 quake, storm = self.seismic[axis][level], wind[axis][level]
                 rows.append([name, tier.storey.name, "地震時", *self._shares(quake)])
                 if storm.shear > quake.shear:
                     rows.append([name, tier.storey.name, "暴風時", *self._shares(storm)])
-                rows[-1 - (storm.shear > quake.shear)].append(measured(storm.shear / 1000, "kN"))
+                rows[-1 - (storm.shear > quake.shear)].append(to_places(storm.shear / 1000, 1))
                 rows[-1] += ["—"] * (storm.shear > quake.shear)
         columns = [Column("方向"), Column("階"), Column("荷重"), Column("合計", "kN")]
         for part in ("柱", "筋かい", "耐力壁"):
             columns += [Column(part, "kN"), Column("分担率", "%")]
-        columns += [Column("層間変位", "mm"), Column("風圧力", "kN")]
+        columns += [Column("層間変位", "mm"), Column("暴風時の合計", "kN")]
+        used = [n for n in range(len(columns)) if any(row[n] != "—" for row in rows)]
         sheet.table(
-            "柱、筋かい及び耐力壁が負担するせん断力", columns, rows, clause=law.FORCES,
-            remark="水平力だけを加えた、階高の中央の値である。耐力壁は両端の柱を含む。層間変位は各柱の最大値、"
-            "「風圧力」は暴風時の層せん断力で、これが地震時を上回る階は暴風時の分担も示す。",
+            "柱、筋かい及び耐力壁が負担するせん断力", [columns[n] for n in used],
+            ([row[n] for n in used] for row in rows), clause=law.FORCES,
+            remark="水平力だけを加えた、階高の中央の値である。"
+            + "耐力壁は両端の柱を含む。" * bool(self.layout.walls)
+            + "層間変位は各柱の最大値である。暴風時の合計が地震時を上回る階は、暴風時の分担も示す。",
         )  # fmt: skip
         self._notices(checks_drift)
 
     def _shares(self, sway: Sway) -> list[Cell]:
-        cells: list[Cell] = [f"{sway.shear / 1000:.1f}"]
+        cells: list[Cell] = [to_places(sway.shear / 1000, 1)]
         for part in (sway.columns, sway.braces, sway.walls):
             cells += (
-                [f"{part / 1000:.1f}", f"{100 * part / sway.shear:.1f}"]
+                [to_places(part / 1000, 1), to_places(100 * part / sway.shear, 1)]
                 if abs(part) > 1
                 else ["—", "—"]
             )
-        return [*cells, f"{sway.drift * 1000:.2f}"]
+        return [*cells, to_places(sway.drift * 1000, 2)]
 
     def _notices(self, checks_drift: bool) -> None:
         for axis, name in enumerate(AXES):

@@ -1,6 +1,8 @@
 """The vertical load cases, and the weight of each level for the seismic forces."""
 
+import math
 from collections import defaultdict
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 
 from reportgen.fields import Linked, Site
@@ -10,12 +12,13 @@ from reportgen.kinds.building.layout import Layout
 from reportgen.kinds.building.placing import entry
 from reportgen.kinds.building.storey_model import SPANNING
 from reportgen.kinds.common.floor_loads import floor_loads
+from reportgen.kinds.common.routes.cases import NO_VALUE
 from reportgen.law import seismic
 from reportgen.law.combinations import ACCOMPANYING_SNOW
 from reportgen.law.sources import GEOMETRY, ORDER
 from reportgen.mechanics.frame.model import Loads
 
-NO_VALUE = "—"
+_LEVELS_IN_A_TABLE = 6
 _INTENSITY_UNITS = {"m2": "kN/m2", "m": "kN/m", "": "kN"}
 
 
@@ -24,6 +27,15 @@ class Masses:
     levels: list[Value]
     """The seismic weight of each, from the base up."""
     nodes: dict[int, float]
+
+
+@dataclass(frozen=True)
+class _Entry:
+    label: str
+    quantity: Value
+    """Without its unit, which that of `unit_weight` implies."""
+    unit_weight: Value
+    weight: Value
 
 
 def _number(value: Value | None) -> float:
@@ -47,15 +59,44 @@ def vertical_cases(gravity: Gravity) -> dict[str, Loads]:
     }
 
 
-def describe_floors(sheet: Sheet, layout: Layout, snow: Linked | None) -> None:
-    sheet.heading("鉛直荷重", topics=["荷重・外力計算書", "固定荷重", "積載荷重", "特殊な荷重"])
-    sheet.say(
-        "床の荷重は負担面積によりはりに伝える。二方向の床は隅角から 45° の線で分け、一方向の床は両側に"
-        "等分する。小ばりは等間隔の単純ばりとし、その反力をはりの集中荷重とする。一辺だけで支える床は"
-        "片持ちとし、その曲げモーメントをはりの両端の節点に加える。壁の荷重は直下のはりに、はりがなければ"
-        "その通りの柱に載せる。部材の自重は節点間の長さによる。支える床の数による積載荷重の低減は行わない。"
-    )
-    rows: dict[tuple[str, ...], list[Cell]] = {}
+def describe_loads(sheet: Sheet, gravity: Gravity, snow: Linked | None) -> None:
+    layout, levels = gravity.layout, range(len(gravity.layout.tiers))
+    special = gravity.point_loads or any(entry(layout, n, "line_loads")[0] for n in levels)
+    topics = ["荷重・外力計算書", "固定荷重", "積載荷重", *["特殊な荷重"] * bool(special)]
+    sheet.heading("鉛直荷重", topics=topics)
+    sheet.say(_load_paths(gravity))
+    _tabulate_floors(sheet, layout, snow)
+    _tabulate_others(sheet, layout)
+    _note_missing_loads(sheet, layout)
+
+
+def _load_paths(gravity: Gravity) -> str:
+    layout = gravity.layout
+    floors = [panel.floor for tier in layout.tiers for panel in tier.panels]
+    sentences = {
+        "床の荷重は負担面積によりはりに伝える。": True,
+        "二方向の床は隅角から 45° の線で分ける。": any(e.span_direction == "both" for e in floors),
+        "一方向の床は両側に等分する。": any(each.span_direction != "both" for each in floors),
+        "小ばりは等間隔の単純ばりとし、その反力をはりの集中荷重とする。": any(e.joists for e in floors),
+        "一辺だけで支える床は片持ちとし、その曲げモーメントをはりの両端の節点に加える。": gravity.cantilevered_slabs,
+        "壁の荷重は直下のはりに、はりがなければその通りの柱に等分布で載せる。": True,
+        "耐力壁の自重は、内法長さと内法高さの積から開口を除いた面積により、両端の柱に半分ずつ等分布で載せる。": layout.walls,
+        "部材の自重は節点間の長さによる。支える床の数による積載荷重の低減は行わない。": True,
+    }  # fmt: skip
+    return "".join(text for text, applies in sentences.items() if applies)
+
+
+def _by_levels(rows: Iterable[tuple[str, list[Cell]]]) -> list[list[Cell]]:
+    """Rows that differ only in their level become one."""
+    alike: dict[tuple[str, ...], tuple[list[str], list[Cell]]] = {}
+    for name, cells in rows:
+        key = tuple(amount(each, 3) if isinstance(each, Value) else str(each) for each in cells)
+        alike.setdefault(key, ([], cells))[0].append(name)
+    return [["、".join(names), *cells] for names, cells in alike.values()]
+
+
+def _tabulate_floors(sheet: Sheet, layout: Layout, snow: Linked | None) -> None:
+    rows: dict[tuple[str, ...], tuple[str, list[Cell]]] = {}
     for _, tier in reversed(list(enumerate(layout.tiers))):
         for panel in tier.panels:
             floor, lying = panel.floor, snow_on(layout, panel, snow)
@@ -73,7 +114,7 @@ def describe_floors(sheet: Sheet, layout: Layout, snow: Linked | None) -> None:
             texts = (tier.name, floor.at.in_japanese, name, way)
             numbers = (loads.dead, loads.live_frame, loads.live_seismic)
             on_top = lying.result.values["S"] if lying else NO_VALUE
-            rows[(*texts, lying.id if lying else "")] = [*texts, *numbers, on_top]
+            rows[(*texts, lying.id if lying else "")] = tier.name, [*texts[1:], *numbers, on_top]
     columns = [
         Column("床"),
         Column("位置"),
@@ -88,35 +129,32 @@ def describe_floors(sheet: Sheet, layout: Layout, snow: Linked | None) -> None:
         "数値の根拠は、それぞれの項目の章に示す。積雪は、上に床のない区画に載せる。"
         + "最下階の床は地盤で直接支えるものとし、架構に載せない。" * (not layout.tiers[0].panels)
     )
-    sheet.table("床の荷重", columns, rows.values(), clause=ORDER.at("第83条"), remark=remark)
+    sheet.table(
+        "床の荷重", columns, _by_levels(rows.values()), clause=ORDER.at("第83条"), remark=remark
+    )
 
 
-def describe_special_loads(sheet: Sheet, gravity: Gravity) -> None:
-    rows: list[list[Cell]] = []
-    for level, tier in reversed(list(enumerate(gravity.layout.tiers))):
-        for load in entry(gravity.layout, level, "wall_loads")[0]:
+def _tabulate_others(sheet: Sheet, layout: Layout) -> None:
+    rows: list[tuple[str, list[Cell]]] = []
+    for level, tier in layout.storeys:
+        for load in entry(layout, level, "wall_loads")[0]:
             where, wall = load.at.in_japanese if load.at else "外周", floor_loads(load.floor_load)
             rows.append(
-                [f"{tier.storey.name} 階", f"壁 {load.floor_load.id}", where, wall.dead, NO_VALUE]
+                (tier.storey.name, [f"壁 {load.floor_load.id}", where, wall.dead, NO_VALUE])
             )
-        for name in ("line_loads", "point_loads"):
-            for load in entry(gravity.layout, level, name)[0]:
-                rows.append(
-                    [
-                        f"{tier.name} 床",
-                        load.name,
-                        load.at.in_japanese,
-                        load.dead,
-                        load.live or NO_VALUE,
-                    ]
-                )
+    for name in ("line_loads", "point_loads"):
+        for level, tier in reversed(list(enumerate(layout.tiers))):
+            rows += [
+                (tier.name, [each.name, each.at.in_japanese, each.dead, each.live or NO_VALUE])
+                for each in entry(layout, level, name)[0]
+            ]
     if rows:
-        columns = [Column(each) for each in ("階・床", "名称", "位置", "固定荷重", "積載荷重")]
-        remark = "壁は階高の全体にあるものとする。集中荷重は、位置に示す節点のそれぞれに作用する。"
-        sheet.table("壁の荷重、線荷重及び集中荷重", columns, rows, remark=remark)
+        columns = [Column(each) for each in ("階又は床", "名称", "位置", "固定荷重", "積載荷重")]
+        remark = "壁はその階の階高の全体に、線荷重はその床のはりに、集中荷重は位置に示す節点のそれぞれに作用する。"
+        sheet.table("壁の荷重、線荷重及び集中荷重", columns, _by_levels(rows), remark=remark)
 
 
-def note_missing_loads(sheet: Sheet, layout: Layout) -> None:
+def _note_missing_loads(sheet: Sheet, layout: Layout) -> None:
     storeys = layout.storeys
     if bare := [tier.name for _, tier in storeys if not tier.panels]:
         sheet.notice(
@@ -165,33 +203,52 @@ def weigh(sheet: Sheet, site: Site, gravity: Gravity) -> Masses:
         for node, size in (weight.mass or weight.pattern).lumped().items():
             nodes[node] += size * intensity
             amounts[level_of[node]][weight.intensity] += size
-    rows: list[list[Cell]] = []
-    levels = []
+    levels: dict[str, Value] = {}
+    entries: dict[str, list[_Entry]] = {}
     for tier, own in reversed(list(zip(layout.tiers, amounts, strict=True))):
         here = sheet.quiet().at(tier.name)
-        found = [
+        found = entries[tier.name] = [
             _weigh_one(here.at(str(number)), intensity, size, heavy_snow)
             for number, (intensity, size) in enumerate(_merged(own, heavy_snow), 1)
         ]
-        whole = total(weight for _, _, _, weight in found)
-        levels.append(here.derive("w_i", "各層の重量", seismic.ABOVE_GROUND, whole, "kN"))
-        rows += [[tier.name, *each] for each in found]
-        symbol = "w_0" if tier is layout.tiers[0] else "w_i"
-        owner = "基礎の床" if tier is layout.tiers[0] else f"{tier.storey.name} の層"
-        rows.append([tier.name, f"合計（{owner}の {sym(symbol)}）", "", "", levels[-1]])
-    columns = [
-        Column("床"),
-        Column("項目"),
-        Column("数量"),
-        Column("単位重量"),
-        Column("重量", "kN", "w"),
-    ]
+        whole = total(each.weight for each in found)
+        levels[tier.name] = here.derive("w_i", "各層の重量", seismic.ABOVE_GROUND, whole, "kN")
+    order = list(dict.fromkeys(_label(each.intensity, heavy_snow) for each in gravity.weights))
     remark = (
         f"単位重量は、固定荷重と地震用の積載荷重{'、積雪荷重の 0.35 倍' if heavy_snow else ''}の和である。"
-        "柱、筋かい及び壁は、上下の床に半分ずつ算入する。"
+        "数量は、単位重量の単位に応じて面積（m²）、長さ（m）又は個数で、柱、筋かい及び壁は上下の床に半分ずつ算入する。"
+        f"各床の合計を、その下の階の層の重量 {sym('w_i')}（基礎の床では {sym('w_0')}）とする。"
     )
-    sheet.table("各層の重量", columns, rows, clause=seismic.ABOVE_GROUND, remark=remark)
-    return Masses(levels[::-1], nodes)
+    tables = math.ceil(len(levels) / _LEVELS_IN_A_TABLE)
+    width = math.ceil(len(levels) / tables)
+    for start in range(0, len(levels), width):
+        some = dict(list(levels.items())[start : start + width])
+        _tabulate_weights(sheet, some, entries, order, "" if start else remark)
+    return Masses(list(levels.values())[::-1], nodes)
+
+
+def _tabulate_weights(
+    sheet: Sheet,
+    levels: Mapping[str, Value],
+    entries: Mapping[str, Sequence[_Entry]],
+    order: Sequence[str],
+    remark: str,
+) -> None:
+    """The levels side by side."""
+    rows: dict[tuple[int, float], list[Cell]] = {}
+    for number, name in enumerate(levels, 1):
+        for each in entries[name]:
+            empty: list[Cell] = [each.label, each.unit_weight, *[NO_VALUE] * (2 * len(levels))]
+            row = rows.setdefault((order.index(each.label), each.unit_weight.base), empty)
+            row[2 * number : 2 * number + 2] = each.quantity, each.weight
+    columns = [Column("項目"), Column("単位重量")]
+    sums: list[Cell] = ["合計", ""]
+    for name, whole in levels.items():
+        columns += [Column(f"{name} 数量", ""), Column(f"{name} 重量", "kN")]
+        sums += ["", whole]
+    caption = "各層の重量" + f"（{'、'.join(levels)}）" * (len(levels) < len(entries))
+    lines = [*(rows[key] for key in sorted(rows)), sums]
+    sheet.table(caption, columns, lines, clause=seismic.ABOVE_GROUND, remark=remark)
 
 
 def _label(intensity: Intensity, heavy_snow: bool) -> str:
@@ -200,21 +257,19 @@ def _label(intensity: Intensity, heavy_snow: bool) -> str:
 
 def _merged(amounts: dict[Intensity, float], heavy_snow: bool) -> list[tuple[Intensity, float]]:
     """Equal entries that were typed apart share a row."""
-    rows: dict[tuple[str, float, float], tuple[Intensity, float]] = {}
+    rows: dict[tuple[str, float], tuple[Intensity, float]] = {}
     for intensity, size in amounts.items():
-        key = (_label(intensity, heavy_snow), intensity.dead.base, _number(intensity.seismic_live))
+        key = (_label(intensity, heavy_snow), seismic_intensity(intensity, heavy_snow).base)
         rows[key] = intensity, size + (rows[key][1] if key in rows else 0)
     return list(rows.values())
 
 
-def _weigh_one(
-    sheet: Sheet, intensity: Intensity, size: float, heavy_snow: bool
-) -> tuple[str, Cell, Value, Value]:
+def _weigh_one(sheet: Sheet, intensity: Intensity, size: float, heavy_snow: bool) -> _Entry:
     quantity = sheet.derive("amount", "数量", GEOMETRY, measured(size, intensity.unit), symbol="n")
     each = sheet.derive(
         "w_u", "単位重量", seismic.ABOVE_GROUND, seismic_intensity(intensity, heavy_snow),
         _INTENSITY_UNITS[intensity.unit],
     )  # fmt: skip
     weight = sheet.derive("w", "重量", seismic.ABOVE_GROUND, quantity * each, "kN")
-    label = _label(intensity, heavy_snow)
-    return label, quantity if intensity.unit else const(round(size)), each, weight
+    bare = measured(size) if intensity.unit else const(round(size))
+    return _Entry(_label(intensity, heavy_snow), bare, each, weight)

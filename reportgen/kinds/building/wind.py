@@ -42,9 +42,12 @@ class Storm:
         return f"{AXES[self.axis]}{'_neg' * (self.sign < 0)}_{self.variant}"
 
     @property
+    def pressures(self) -> str:
+        return f"内圧係数 {amount(self.internal)}" + ("・屋根正圧" if self.pushing else "")
+
+    @property
     def label(self) -> str:
-        way = f"{AXES[self.axis]}方向{'正' if self.sign > 0 else '負'}"
-        return f"{way}・内圧係数 {amount(self.internal)}" + ("・屋根正圧" if self.pushing else "")
+        return f"{AXES[self.axis]}方向{'正' if self.sign > 0 else '負'}・{self.pressures}"
 
 
 @dataclass(frozen=True)

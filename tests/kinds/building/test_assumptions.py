@@ -209,7 +209,7 @@ def test_a_slender_tower_on_a_podium_raises_a_message(width, slender):
 
 
 def test_the_table_of_weights_names_snow_only_where_it_counts():
-    labels = [table(run(steel(), **site), "各層の重量")[0][1] for site in ({}, HEAVY_SNOW)]
+    labels = [table(run(steel(), **site), "各層の重量")[0][0] for site in ({}, HEAVY_SNOW)]
     assert labels == ["床 F", "床 F（積雪 S）"]
 
 

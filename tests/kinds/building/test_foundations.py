@@ -77,7 +77,7 @@ def test_a_foundation_girder_carries_the_thrust_that_friction_does_not():
     _, place, term, _, axial, _, share, *_ = side_forces(result)
     assert (place[3:8], term) == ("X1-X2", "長期")
     # The thrust at the supports, on twice the three D22 of the weaker face at 196.7 N/mm²
-    assert float(share) == approx(-axial.base / (2 * 3 * 387.1 * 295 / 1.5), abs=0.011)
+    assert share.base == approx(-axial.base / (2 * 3 * 387.1 * 295 / 1.5), abs=0.011)
     assert -axial.number > kilo(result, "Q_x[C,1F/X1/Y1,long]") * 0.99
 
 
@@ -88,7 +88,7 @@ def test_sideways_bending_is_passed_over_only_with_strength_to_spare(coefficient
     result = run(concrete(storeys=walled, supports=pinned, base_shear_coefficient=coefficient))
     *_, axial, moment, share, ratio, whole, _ = side_forces(result)
     sideways = 4 * moment.base / 0.4 / (2 * 3 * 387.1 * 295)
-    assert sideways < float(share) < sideways + abs(axial.base) / (2 * 3 * 387.1 * 295) + 0.01
+    assert sideways < share.base < sideways + abs(axial.base) / (2 * 3 * 387.1 * 295) + 0.01
     assert float(ratio) < 1
     assert (float(whole) <= 1) == spare == ("girder_axial_force" not in gaps(result))
 

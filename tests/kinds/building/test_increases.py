@@ -22,7 +22,7 @@ from tests.support.results import gaps
 
 
 def codes(result):
-    return {row[0] for row in table(result, "荷重の組合せ")}
+    return {code for row in table(result, "荷重の組合せ") for code in row[0].split("、")}
 
 
 def terms(result, name):

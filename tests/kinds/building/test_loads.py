@@ -44,7 +44,7 @@ def test_weights_and_storey_shear():
 def test_heavy_snow_adds_to_the_weight_and_to_the_long_term():
     usual, heavy = run(steel()), run(steel(), **HEAVY_SNOW)
     assert kilo(heavy, "w_i[RF]") - kilo(usual, "w_i[RF]") == approx(0.35 * 4.5 * 48)
-    assert {"G＋P＋0.7S", "G＋P＋0.35S−K", "G＋0.35S＋W"} <= {
+    assert {"G＋P＋0.7S", "G＋P＋0.35S＋K", "G＋0.35S＋W"} <= {
         row[2] for row in table(heavy, "荷重の組合せ")
     }
 

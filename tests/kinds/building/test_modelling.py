@@ -148,7 +148,7 @@ def test_a_pinned_beam_rests_on_each_frame_that_it_crosses():
         grid=grid((0, 4, 8), (0, 3, 6)), storeys=placed, steel_members=STEEL | {"B": PINNED_GIRDER}
     )
     places = {row[0] for row in table(run(item), "B の断面検定")}
-    assert places == {"RF X2/Y1-Y2", "同 X2/Y2-Y3"}
+    assert places == {"RF X2/Y1-Y2\n同 X2/Y2-Y3", "〃"}
 
 
 def test_floors_that_do_not_touch_move_apart():

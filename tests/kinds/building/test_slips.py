@@ -122,7 +122,8 @@ def test_walls_in_weight_area_and_the_pull_on_their_columns(analysed):
     wall = RC_WALL | {"opening_width": "1.5 m", "opening_height": "1 m"}
     item = concrete(rc_walls={"EW": wall}, storeys=storeys(walls={"EW": "X1 X2"}))
     result, loading, (solver, _) = analysed(item)
-    weighed = [row[4].base for row in table(result, "各層の重量") if row[1] == "自重 EW"]
+    [row] = (row for row in table(result, "各層の重量") if row[0] == "自重 EW")
+    weighed = [each.base for each in row[3::2]]
     assert sum(weighed) == approx(2 * (5.4 * (4 - 0.7) - 1.5) * 0.18 * 24e3)
     assert result.values["A_wall[1F,Y]"].base == approx(2 * 0.18 * (5.4 - 1.5))
     response = solver.respond([{"Y": 1}], ["Y"])

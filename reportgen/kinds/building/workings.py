@@ -1,0 +1,85 @@
+"""Print a steel member's working in full only where it shows something new."""
+
+from collections.abc import Hashable, Iterator, Sequence
+from itertools import takewhile, zip_longest
+
+from reportgen.formula import Cell, Check, Column, Value, sym
+from reportgen.formula.steps import Calculation, Step, Table
+from reportgen.kinds.building.repeats import unprinted
+from reportgen.kinds.building.rows import Row
+from reportgen.law.combinations import CLAUSE
+
+_SIDE_BY_SIDE = 2
+
+
+class Workings:
+    """Remembers what the members of one role have printed."""
+
+    def __init__(self, constants: set[Hashable]) -> None:
+        """`constants` has the printed lines that follow from a grade alone, for every role."""
+        self._constants = constants
+        self._formulas: set[Hashable] = set()
+        self._highest = 0.0
+
+    def __call__(self, row: Row) -> Sequence[Step]:
+        """In full if it fails, governs so far or has a new formula; else its results in a table."""
+        steps = [
+            e for e in row.steps if not _is_constant(e) or any(unprinted([e], self._constants))
+        ]
+        formulas = {_formula(each) for each in steps if _is_worked(each)}
+        fails, ratio = row.severity
+        if fails or ratio > self._highest or not formulas <= self._formulas:
+            self._formulas |= formulas
+            self._highest = max(self._highest, ratio)
+            return steps
+        forces = list(takewhile(_is_force, steps))
+        rest = steps[len(forces) :]
+        others = (each for each in rest if not isinstance(each, Calculation | Check))
+        return [*forces, _table(row, rest), *others]
+
+
+def _is_force(step: Step) -> bool:
+    return isinstance(step, Calculation) and step.clause == CLAUSE
+
+
+def _is_worked(step: Step) -> bool:
+    worked = isinstance(step, Calculation) and not isinstance(step.expression, Value)
+    return worked and not _is_force(step)
+
+
+def _is_constant(step: Step) -> bool:
+    if not isinstance(step, Calculation):
+        return False
+    symbols = {each.symbol for each in step.expression.leaves()} - {""}
+    return symbols == {"F"} or step.value.symbol == "C"
+
+
+def _formula(step: Step) -> Hashable:
+    assert isinstance(step, Calculation)
+    return step.value.symbol, *(each.symbol or each.base for each in step.expression.leaves())
+
+
+def _entries(steps: Sequence[Step]) -> Iterator[tuple[Cell, Cell]]:
+    for step in steps:
+        if isinstance(step, Calculation):
+            yield f"{step.value.label} {sym(step.value.symbol)}", step.value
+        elif isinstance(step, Check):
+            yield f"検定比（{step.name}）" if step.ratio is not None else f"{step.name}の規定", step
+
+
+def _table(row: Row, steps: Sequence[Step]) -> Table:
+    entries = list(_entries(steps))
+    height = -(-len(entries) // _SIDE_BY_SIDE)
+    columns = [entries[start : start + height] for start in range(0, len(entries), height)]
+    lines = zip_longest(*columns, fillvalue=("", ""))
+    grounds = (
+        f"{sym(each.value.symbol)}：{each.remark}"
+        for each in steps
+        if isinstance(each, Calculation) and each.value.symbol.startswith("l_k")
+    )
+    return Table(
+        f"{row.member.mark}（{row.member.place}）の計算",
+        [Column("項目"), Column("値")] * len(columns),
+        [[cell for entry in line for cell in entry] for line in lines],
+        remark="式は前の符号と同じで、左の列の上から順に求める。" + "".join(grounds),
+    )
