@@ -89,8 +89,8 @@ def test_sideways_bending_is_passed_over_only_with_strength_to_spare(coefficient
     *_, axial, moment, share, ratio, whole, _ = side_forces(result)
     sideways = 4 * moment.base / 0.4 / (2 * 3 * 387.1 * 295)
     assert sideways < share.base < sideways + abs(axial.base) / (2 * 3 * 387.1 * 295) + 0.01
-    assert float(ratio) < 1
-    assert (float(whole) <= 1) == spare == ("girder_axial_force" not in gaps(result))
+    assert ratio.base < 1
+    assert (whole.base <= 1) == spare == ("girder_axial_force" not in gaps(result))
 
 
 def test_a_girder_that_holds_a_cantilever_by_twisting_is_not_passed():

@@ -2,13 +2,16 @@
 
 from reportgen.formula import Check, Value
 from reportgen.formula.steps import Calculation, Table
-from tests.support.buildings import STEEL, run, steel, storeys, table
+from tests.support.buildings import PINNED_GIRDER, STEEL, run, steel, storeys, table
 
 TABLED = "B（RF X1/Y1-Y2）の計算"
 
 
 def with_second_girder(section, first="H-500x200x10x16"):
-    marks = STEEL | {"G": STEEL["G"] | {"section": first}, "B": STEEL["G"] | {"section": section}}
+    marks = STEEL | {
+        "G": PINNED_GIRDER | {"section": first},
+        "B": PINNED_GIRDER | {"section": section},
+    }
     return run(
         steel(storeys=storeys(girders={"G": "along_x", "B": "along_y"}), steel_members=marks)
     )
@@ -29,7 +32,7 @@ def test_a_mark_with_more_to_spare_and_no_new_formula_has_its_numbers_in_a_table
 
 
 def test_a_mark_that_governs_is_worked():
-    assert is_worked(with_second_girder("H-400x200x8x13"), "B")
+    assert is_worked(with_second_girder("H-300x150x6.5x9"), "B")
 
 
 def test_a_mark_that_fails_is_worked_even_after_a_worse():
