@@ -32,6 +32,9 @@ class Rows(NamedTuple):
     repeated: list[Block]
     """Above the rest of the table, on a later page."""
 
+    def scaled(self, scale: float) -> "Rows":
+        return Rows(*([row.scaled(scale) for row in rows] for rows in self))
+
 
 class Flow:
     def __init__(self, part: Part, painter: Painter) -> None:
@@ -44,6 +47,8 @@ class Flow:
         """By the id of its box."""
         self.tables: dict[str, Rows] = {}
         """Likewise."""
+        self.widths = {name: canvas.width for name, canvas in part.canvases.items()}
+        """For which each block and table was painted."""
         self.fingerprints: dict[str, str] = {}
         """Of the paragraphs, by id."""
         self._caption = ""
@@ -72,7 +77,8 @@ class Flow:
         if classes != "caption" and tag != "figcaption":
             self.fingerprints[name] = fingerprint(found[0])
         if "id" in given or self._frame or classes in ("caption", "remark") or tag == "figcaption":
-            lineage, room = (*self._frame, (tag, classes)), _room_within(self._frame)
+            lineage = (*self._frame, (tag, classes))
+            room = self.widths[name] = _room_within(lineage)
             lines = lines_of(found["text"], lineage, room)
             if len(lines) <= _MOST_UNBROKEN_LINES:
                 block = self.blocks[name] = set_lines(lines, lineage, self._painter, room)
@@ -89,17 +95,17 @@ class Flow:
             lineage = (("p", "caption"),)
             lines = lines_of(caption.partition("<cite")[0] + "（続き）", lineage, TEXT_WIDTH)
             repeated = [set_lines(lines, lineage, self._painter), Block(_UNDER_CAPTION), *head]
-        self.tables[name] = Rows(head, body, repeated)
+        self.tables[name], self.widths[name] = Rows(head, body, repeated), TEXT_WIDTH
         return _box("div", sum(row.height for row in head + body), classes, name)
 
     def _name(self) -> str:
         return f"{UNNAMED}{next(self._numbers)}"
 
 
-def _room_within(frame: Lineage) -> float:
-    style = style_of(frame)
-    borders = sum(pen.width for pen in style.borders[1::2] if pen)
-    return TEXT_WIDTH - sum(style.padding[1::2]) - borders
+def _room_within(lineage: Lineage) -> float:
+    styles = [style_of(lineage[: depth + 1]) for depth in range(len(lineage))]
+    borders = sum(pen.width for style in styles for pen in style.borders[1::2] if pen)
+    return TEXT_WIDTH - sum(sum(style.padding[1::2]) for style in styles) - borders
 
 
 def _box(tag: str, height: float, classes: str, name: str) -> str:

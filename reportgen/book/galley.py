@@ -9,6 +9,7 @@ from itertools import pairwise
 from typing import Any, Literal, NamedTuple
 
 from reportgen.book.blocks import MM_PER_PIXEL, TEXT_HEIGHT
+from reportgen.messages import BuildError
 
 GALLEY_SIZE = (210, 1_000_000)
 GALLEY_STYLE = (
@@ -17,6 +18,7 @@ GALLEY_STYLE = (
 )
 
 _TALLEST_UNBROKEN_PARAGRAPH = 22.0
+_HARMLESS_OVERFLOW = 5.0 / MM_PER_PIXEL
 
 Break = Literal["auto", "avoid", "page"]
 
@@ -39,7 +41,7 @@ class Piece(NamedTuple):
     operators: str
     """In CSS pixels, downwards. Empty if it holds only empty boxes."""
     boxes: dict[str, Area]
-    """Of every element with an id."""
+    """Of every element with an id; of an empty one, within its padding."""
     links: list[tuple[str, Area]]
 
 
@@ -66,11 +68,32 @@ def piece_from_json(fields: list[Any]) -> Piece:
 
 def pieces(page: Any, paint: Callable[[Callable[[Any], None]], str]) -> Iterator[Piece]:
     """`page` is WeasyPrint's page box. `paint` gives what a function draws on a fresh stream."""
+    _require_contained(page)
     cuts = _apart(_cuts(page.children[0]))
     end = page.content_box_y()
     for cut in cuts:
         yield _piece(cut, page, "page" if cut is cuts[0] else cut.break_before, end, paint)
         end = cut.bottom
+
+
+def _require_contained(page: Any) -> None:
+    """What overflows belongs to no piece, so it could fall off the paper."""
+    left = page.content_box_x()
+    for box in page.descendants():
+        overflow = 0.0
+        if _is(box, "TextBox"):
+            overflow = max(left - box.position_x, box.position_x + box.width - left - page.width)
+        elif _is(box, "BlockBox"):
+            inside = [each for each in box.children if each.is_in_normal_flow()]
+            if inside:
+                end = inside[-1].border_box_y() + inside[-1].border_height()
+                overflow = end - box.border_box_y() - box.border_height()
+        if overflow > _HARMLESS_OVERFLOW:
+            text = "".join(each.text for each in box.descendants() if _is(each, "TextBox"))[:20]
+            raise BuildError(
+                f"the text {text!r} has no room; check the house style's sizes, or how deeply the notes are nested",
+                f"「{text}」が枠又は本文の幅に収まりません。事務所様式の寸法又は注記の入れ子の深さを確認してください",
+            )
 
 
 def _cuts(box: Any) -> list[_Cut]:
@@ -156,11 +179,13 @@ def _piece(
     from weasyprint.stacking import StackingContext
 
     height = cut.bottom - cut.top
-    anchors = dict.fromkeys(cut.within, (page.content_box_x(), 0, page.content_box_x(), height))
+    left = page.content_box_x()
+    anchors: dict[str, tuple[float, ...]] = dict.fromkeys(cut.within, (left, 0, left, height))
     links: list[Any] = []
     for box in cut.boxes:
         box.translate(dy=-cut.top)
         gather_anchors(box, anchors, links, [], {None: []})
+        anchors.update(_empty_boxes(box))
     seen = [box for box in cut.boxes if getattr(box, "children", True) or _is_seen(box)]
 
     def draw(stream: Any) -> None:
@@ -182,6 +207,13 @@ def _piece(
         {name: area(edges) for name, edges in anchors.items()},
         [(target.removeprefix("book:"), area(edges)) for _, target, edges, _ in links],
     )
+
+
+def _empty_boxes(within: Any) -> Iterator[tuple[str, tuple[float, ...]]]:
+    for box in within.descendants():
+        if _is(box, "BlockBox") and not box.children and (name := box.style["anchor"]):
+            left, top = box.content_box_x(), box.content_box_y()
+            yield name, (left, top, left + box.width, top + box.height)
 
 
 def _millimetres(pixels: float) -> float:

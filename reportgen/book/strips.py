@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import pairwise
+from typing import TypeVar
 
 from reportgen.book.blocks import MM_PER_PIXEL, TEXT_HEIGHT, Block, before, end_of, stacked
 from reportgen.book.canvas import Canvas
@@ -26,10 +27,13 @@ _AVOIDED = 2000.0
 
 _LEAST_SCALE, _SMALLEST_LETTERS = 0.8, 1.9
 _SHORT_TABLE = 50.0
+_TALLEST_REPEATED_HEAD = 60.0
 _FEWEST_ROWS = 2
 _SHORT_OPENING, _SHORT_ENDING = 28.0, 16.0
 _OPENING = 100.0
 """A heading with no more than this under it, and no step or table, has not begun its matter."""
+
+_Painted = TypeVar("_Painted", Block, Rows)
 
 
 @dataclass(slots=True)
@@ -55,16 +59,15 @@ def strips_of(pieces: Sequence[Piece], flow: Flow, part: Part) -> list[PaintedSt
             strips[-1].add_anchors(before(name) for name in piece.boxes if name in headings)
         if piece.tag == "tr":  # of a table in the designer's notes
             if strips and strips[-1].tag == "thead":
-                head, first.cost = (
-                    Block(strips[-1].height, strips[-1].blocks[0][0].operators),
-                    _AVOIDED,
-                )
+                head, first.cost = _repeated(strips[-1]), _AVOIDED
             first.cost += _WITHIN_TABLE
             first.head, first.repeated = head, head.height if head else 0.0
         else:
             head = None
         tables = [
-            (flow.tables[name], area) for name, area in piece.boxes.items() if name in flow.tables
+            (_fitted(flow.tables[name], flow.widths[name], area), area)
+            for name, area in piece.boxes.items()
+            if name in flow.tables
         ]
         if len(tables) == 1 and _is_divisible(piece, *tables[0]):
             strips += _rows(first, tables[0][0], tables[0][1].left)
@@ -76,6 +79,18 @@ def strips_of(pieces: Sequence[Piece], flow: Flow, part: Part) -> list[PaintedSt
     _keep_openings(strips)
     _keep_endings(strips)
     return strips
+
+
+def _repeated(head: PaintedStrip) -> Block | None:
+    if head.pictures or head.height > _TALLEST_REPEATED_HEAD:
+        return None
+    return Block(head.height, head.blocks[0][0].operators)
+
+
+def _fitted(painted: _Painted, width: float, area: Area) -> _Painted:
+    """A house style's margins and frames may leave less room than it was painted for."""
+    room = area.right - area.left
+    return painted.scaled(room / width) if room < width - 0.1 else painted
 
 
 def _filled(piece: Piece, flow: Flow, part: Part) -> PaintedStrip:
@@ -90,7 +105,7 @@ def _filled(piece: Piece, flow: Flow, part: Part) -> PaintedStrip:
     strip.blocks.append((own, 0.0, 0.0))
     for name, area in piece.boxes.items():
         if block := flow.blocks.get(name):
-            strip.blocks.append((block, area.left, area.top))
+            strip.blocks.append((_fitted(block, flow.widths[name], area), area.left, area.top))
         elif picture := part.pictures.get(name):
             strip.blocks.append((_picture(*picture, area), area.left, area.top))
             strip.pictures.append(picture[0])

@@ -77,6 +77,15 @@ def test_a_numbered_list_goes_on_after_a_paragraph(tmp_path):
     assert_within_margins(tmp_path / "book.pdf")
 
 
+def test_a_head_with_a_picture_is_not_repeated_without_it(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    Image.new("L", (90, 30)).save("a.png")
+    notes = "|![左欄](a.png)|右欄|\n|-|-|\n" + "|行|値|\n" * 80
+    reportgen.build(document(FLAT | {"notes": notes}), "book.pdf")
+    text = text_between_the_running_heads("book.pdf")
+    assert (text.count("左欄"), text.count("行値")) == (1, 80)
+
+
 def random_notes(chance):
     """Every kind of block, twice, in words ゑ0ゐ, ゑ1ゐ, …; and how many words there are."""
     numbers = count()

@@ -17,7 +17,7 @@ from PIL import Image
 
 import reportgen
 from tests.support.books import FLAT, JOIST, page_images, run
-from tests.support.pdf import assert_within_margins, pages_text
+from tests.support.pdf import POINTS_PER_MM, assert_within_margins, pages_text
 from tests.support.projects import ROOT, document
 
 FAILING = (FLAT, JOIST | {"section": "45x90"})
@@ -236,6 +236,41 @@ def test_the_example_in_the_docs_gives_a_cover_with_a_logo():
     assert logo["width"] / logo["height"] == pytest.approx(3, abs=0.01)
 
 
+@pytest.mark.parametrize(
+    "css",
+    [
+        "body { margin: 0 10mm }",
+        ".tabular { border: 1mm solid; padding: 4mm } p, .grid { margin-left: 10mm }",
+        "figure .canvas { width: 30mm !important }",
+    ],
+)
+def test_what_a_style_narrows_stays_within_the_margins(css):
+    reportgen.build(styled({"book.css": css}, FLAT, JOIST), "book.pdf")
+    assert_within_margins("book.pdf")
+
+
+def test_a_caption_is_padded_and_a_formula_stays_in_its_narrowed_column():
+    css = ".caption { padding-left: 30mm } .working col.formula { width: 40mm }"
+    reportgen.build(styled({"book.css": css}), "book.pdf")
+    with pdfplumber.open("book.pdf") as pdf:
+        [caption], [result] = (
+            [found for page in pdf.pages for found in page.search(text)]
+            for text in (r"表3\.1", r"30 ?= ?600\.0")
+        )
+    assert caption["x0"] / POINTS_PER_MM == pytest.approx(21 + 30, abs=0.2)
+    assert result["x1"] / POINTS_PER_MM < 21 + 36 + 40
+
+
+def test_cells_take_the_usual_ways_of_writing_a_property():
+    def page(css):
+        reportgen.build(styled({"book.css": f".grid td {{ font-size: 8pt; {css} }}"}), "book.pdf")
+        return page_images("book.pdf")["3-1"]
+
+    plain = page("line-height: 2; border: 2px solid #000080")
+    assert page("line-height: 16pt; border: rgb(0, 0, 128) solid 2px") == plain != page("")
+    assert page("line-height: 200%; border-width: 2px; border-color: navy") == plain
+
+
 def test_a_change_of_style_is_not_hidden_by_the_cache_and_does_not_outlast_its_book():
     def built(data, **options):
         reportgen.build(data, "book.pdf", **options)
@@ -294,6 +329,9 @@ def test_a_template_can_only_print(source):
         ({"book.css": "h2 { background: rgba(0, 0, 0, 0.1) }"}, "opacity"),
         ({"book.css": "h2 { color: lab(50 0 0) }"}, "colour"),
         ({"book.css": "h2::before { content: '\\10FFFD' }"}, "font"),
+        ({"book.css": ".grid td { background: rgba(0, 0, 0, 0.1) }"}, "opaque"),
+        ({"book.css": ".cover { height: 20mm }"}, "has no room"),
+        ({"book.css": "h2 { margin-left: 170mm; white-space: nowrap }"}, "has no room"),
         ({"book.css": ".grid td { padding: 1in }"}, "padding: 1in"),
         ({"cover.md.j2": '<img src="file:///absent/logo.png">'}, "other files"),
         ({"cover.md.j2": "<style>@page { size: A3 }</style>表紙"}, "paper size"),

@@ -103,6 +103,9 @@ def _row(
             if line.canvas:
                 formulas.append(canvases[line.canvas].operators)
                 line = replace(line, operators=formulas[-1])
+                if spare < -0.1:  # a house style has narrowed its cell
+                    smaller = canvases[line.canvas].scaled(1 + spare / line.width)
+                    line, x = replace(line, operators=smaller.operators), left + style.padding[3]
             texts.append(_placed(line, x, y, painter))
             block.links += ((to, x + a, -y, x + b, line.height - y) for to, a, b in line.links)
             y -= line.height
@@ -116,7 +119,7 @@ def _row(
 
 
 def _borders(style: Style, left: float, right: float, height: float) -> Iterator[tuple[Pen, str]]:
-    if (pen := style.borders[0]) and all(each is pen for each in style.borders):
+    if (pen := style.borders[0]) and all(each == pen for each in style.borders):
         # A thick border lies inside its row, where the next row does not paint over it.
         inset = pen.width / 2 - 0.05 if pen.width > _THICK else 0.0
         yield pen, rectangle(left, inset - height, right - left, height - 2 * inset)

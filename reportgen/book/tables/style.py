@@ -25,6 +25,8 @@ Lineage = tuple[tuple[str, str], ...]
 _Declarations = list[tuple[str, list[str]]]
 
 _PLAIN_SELECTORS = re.compile(r"[a-z0-9.,+>\s-]+")
+_SEPARATORS = ("whitespace", "literal")
+_LINE_STYLES = ("solid", "dashed", "dotted", "double")
 _SIDES = ("top", "right", "bottom", "left")
 _LENGTH = re.compile(r"(-?[\d.]+)(mm|pt|px|em|%)?")
 _MM_PER_POINT = 25.4 / 72
@@ -68,7 +70,7 @@ def style_of(lineage: Lineage) -> Style:
         for name, words in declarations:
             try:
                 style = replace(style, **_changes(style, parent, name, words))
-            except (ValueError, IndexError):
+            except (ValueError, IndexError, ZeroDivisionError):
                 raise _not_understood(f"{name}: {' '.join(words)}") from None
     return style
 
@@ -95,7 +97,7 @@ def _rules() -> list[tuple[str, set[str], _Declarations]]:
     for rule in tinycss2.parse_stylesheet(stylesheet(), skip_comments=True, skip_whitespace=True):
         if rule.type == "qualified-rule":
             declarations = [
-                (each.lower_name, re.split(r"[\s/,]+", tinycss2.serialize(each.value).strip()))
+                (each.lower_name, [t.serialize() for t in each.value if t.type not in _SEPARATORS])
                 for each in tinycss2.parse_blocks_contents(rule.content, True, True)
                 if each.type == "declaration"
             ]
@@ -118,8 +120,8 @@ def _compiled(selectors: str) -> list[Any]:
 
 def _not_understood(css: str) -> BuildError:
     return BuildError(
-        f"book.css: cannot use {css!r} in a table, expected lengths in mm, pt, px or em, and colours by name or #",
-        f"book.css: 表の中では「{css}」を使えません。長さは mm、pt、px、em、色は名前か # で指定してください",
+        f"book.css: cannot use {css!r} in a table, expected lengths in mm, pt, px or em, and opaque colours by name, # or rgb()",
+        f"book.css: 表の中では「{css}」を使えません。長さは mm、pt、px、em、色は不透明なものを名前、# 又は rgb() で指定してください",
     )
 
 
@@ -137,21 +139,22 @@ def _changes(style: Style, parent: Style, name: str, words: list[str]) -> dict[s
         lengths = [_length(word, style.size) for word in words]
         return {"padding": _on_sides(style.padding, side, lengths)}
     if group == "border" and side in ("", *_SIDES):
-        pen = Pen(
-            0.0 if first == "none" else _length(first, style.size),
-            _grey(words[2]) if words[2:] else 0.0,
-        )
-        return {"borders": _on_sides(style.borders, side, [pen if pen.width else None])}
+        return {"borders": _on_sides(style.borders, side, [_pen(words, style.size)])}
     match name:
+        case "border-color":
+            return {"borders": _with_pens(style, grey=_grey(first))}
+        case "border-width":
+            return {"borders": _with_pens(style, width=_length(first, style.size))}
         case "font":
-            height = float(words[1]) if _LENGTH.fullmatch(words[1]) else _NORMAL_LINE_HEIGHT
-            return {"size": _length(first, parent.size), "line_height": height, **_face(words)}
+            size, height = _length(first, parent.size), words[1]
+            line_height = _line_height(height if _LENGTH.fullmatch(height) else "normal", size)
+            return {"size": size, "line_height": line_height, **_face(words)}
         case "font-family":
             return _face(words)
         case "font-size":
             return {"size": _length(first, parent.size)}
         case "line-height":
-            return {"line_height": float(first)}
+            return {"line_height": _line_height(first, style.size)}
         case "color" if first != "inherit":
             return {"grey": _grey(first)}
         case "background" | "background-color":
@@ -176,6 +179,31 @@ def _on_sides(present: tuple[Any, ...], side: str, given: list[Any]) -> tuple[An
     return (*given, given[1]) if len(given) == 3 else tuple(given * 4)[:4]
 
 
+def _pen(words: list[str], em: float) -> Pen | None:
+    """A width and a colour, in any order. Every line is drawn solid."""
+    width, grey = _length("1px", em), 0.0
+    for word in words:
+        if word == "none":
+            return None
+        if _LENGTH.fullmatch(word):
+            width = _length(word, em)
+        elif word not in _LINE_STYLES:
+            grey = _grey(word)
+    return Pen(width, grey) if width else None
+
+
+def _with_pens(style: Style, **change: Any) -> tuple[Pen | None, ...]:
+    pens = (pen and replace(pen, **change) for pen in style.borders)
+    return tuple(pen if pen and pen.width else None for pen in pens)
+
+
+def _line_height(word: str, size: float) -> float:
+    """As a multiple of the size."""
+    if word == "normal":
+        return _NORMAL_LINE_HEIGHT
+    return float(word) if word[-1].isdigit() else _length(word, size) / size
+
+
 def _face(words: list[str]) -> dict[str, str]:
     return {"face": "sans" if "BookSans" in words else "serif"}
 
@@ -192,6 +220,6 @@ def _length(word: str, em: float) -> float:
 
 
 def _grey(colour: str) -> float:
-    if not isinstance(channels := parse_color(colour), tuple):
+    if not isinstance(channels := parse_color(colour), tuple) or channels[3] < 1:
         raise ValueError(colour)
     return round(float(0.3 * channels[0] + 0.59 * channels[1] + 0.11 * channels[2]), 3)
