@@ -84,7 +84,7 @@ items:
       B3: {section: H-350x175x7x11, material: SN400B}
     rc_girders:
       FG1:
-        {width: 600 mm, depth: 1400 mm, concrete: Fc24, rebar: SD345, cover: 50 mm,
+        {width: 600 mm, depth: 1400 mm, concrete: Fc24, rebar: SD345, cover: 50 mm, against_soil: true,
          top_bars: 6-D25, bottom_bars: 6-D25, stirrups: D13@200}
     footings:
       FT1:

@@ -69,10 +69,11 @@ class Context:
         clear = measured(self.layout.clear_height(part.level, spot) - depth, "m")
         carried = here.derive(
             "N_L",
-            "常時の軸力",
+            "常時の軸力（柱脚）",
             frame_increases.WALLS,
             magnitude(permanent.axial),
             "kN",
+            symbol="N_0",
         )
         height = here.derive("h_0", "柱の内法高さ", GEOMETRY, clear)
         shear, moment = frames.column_forces(here, storey, carried, height)
@@ -94,6 +95,7 @@ class Context:
         forces = {N: self.reader.force(here, part, at, N, "N", "地震時の軸方向力")}
         for force, symbol in ((MY, "M_x"), (QZ, "Q_x"), (MZ, "M_y"), (QY, "Q_y")):
             label, unit = ("曲げモーメント", "kN*m") if symbol[0] == "M" else ("せん断力", "kN")
+            label += f"（{AXES[self.sections[part].facing ^ (symbol[-1] == 'y')]}方向）"
             own = kilo(abs(lasting[at][force]), unit, f"{symbol}_L")
             if force in added or own.base:
                 whole = own + added[force] if force in added else own.shown("")

@@ -10,6 +10,7 @@ from reportgen.kinds.building.layout import ROLES, Layout, Part, Wall
 from reportgen.kinds.building.marks import ConcreteColumn, ConcreteGirder, ShearWall, SteelMember
 from reportgen.kinds.building.model import BuildingInput
 from reportgen.kinds.common import members
+from reportgen.kinds.common.members.strengths import show_steel_allowables
 from reportgen.kinds.common.rc import beam, column, materials, wall
 from reportgen.kinds.common.requirements import require
 from reportgen.law import concrete
@@ -106,6 +107,10 @@ def prepare(sheet: Sheet, building: BuildingInput, layout: Layout) -> Sections:
                 here, model.section, model.material, "column" if role == "column" else "beam",
                 mark=mark, part=ROLES[role],
             )  # fmt: skip
+            if role == "girder":
+                # Not every mark is worked in full, so its allowable stresses are tabulated.
+                show_steel_allowables(again := here.scratch(), member["F"])
+                steps += again.result.steps
             sections.frame[mark] = _steel(here, building, mark, role, model, member)
             steel[mark] = steps
         else:
@@ -214,7 +219,7 @@ def _rc_girder(
             at=f"rc_girders.{mark}.depth",
         )  # fmt: skip
     sections.rc_girders[mark] = beam.prepare_beam(sheet, model, mark=mark)
-    if any(part.mark == mark and not part.level for part in layout.parts):
+    if any(p.mark == mark and not p.level for p in layout.parts) and not model.against_soil:
         least = concrete.LEAST_COVER["against_soil"]
         require(sheet, "土に接する部分のかぶり厚さ", concrete.COVER, model.cover >= least)
     beside = [layout.slabs_beside(part) for part in layout.parts if part.mark == mark]

@@ -32,11 +32,12 @@ from reportgen.mechanics.frame.analysis import MY, MZ, QY, QZ, N
 from reportgen.mechanics.frame.elements import Array
 
 _FORCES = (
+    # `{}` takes the name of the second axis.
     (N, "N", "軸方向力"),
     (MY, "M_x", "曲げモーメント"),
     (QZ, "Q_x", "せん断力"),
-    (MZ, "M_y", "曲げモーメント（弱軸）"),
-    (QY, "Q_y", "せん断力（弱軸）"),
+    (MZ, "M_y", "曲げモーメント{}"),
+    (QY, "Q_y", "せん断力{}"),
 )
 _COLUMNS = (
     Column("荷重"),
@@ -117,10 +118,13 @@ def _stresses(
     strong, weak, unbraced = _values(lengths)
     buckling = None
     if N in forces and forces[N].base > 0:
+        about_x = "（強軸）" if member.about_y == "（弱軸）" else "（x 軸）"
         strong = sheet.derive(
-            "l_kx", "座屈長さ（強軸）", GEOMETRY, strong, remark=lengths.grounds[0]
+            "l_kx", f"座屈長さ{about_x}", GEOMETRY, strong, remark=lengths.grounds[0]
         )
-        weak = sheet.derive("l_ky", "座屈長さ（弱軸）", GEOMETRY, weak, remark=lengths.grounds[1])
+        weak = sheet.derive(
+            "l_ky", f"座屈長さ{member.about_y}", GEOMETRY, weak, remark=lengths.grounds[1]
+        )
         buckling = members.prepare_buckling(sheet, member, strong, weak)
         row.add(buckling.checks)
     if MY in forces and member.section.shape not in ("box", "pipe"):
@@ -145,8 +149,9 @@ def _check(row: Row, context: Context, lengths: Lengths, screen: members.Screen)
     at = worst_section(sections, numbers, _ratio(context, screen), bounds)
     where, state = place_along(context.forces.shares(part)[at[1]], part.role), states[at[0]]
     row.title = f"{state.combination.name}、{where}の断面である。"
+    about_y = context.sections.steel[part.mark].about_y
     forces = {
-        force: reader.force(row.sheet, part, at, force, symbol, label)
+        force: reader.force(row.sheet, part, at, force, symbol, label.format(about_y))
         for force, symbol, label in _FORCES
         if sections[at][force]
     }
@@ -172,7 +177,9 @@ def _largest_shear(row: Row, context: Context, part: Part, checked: dict[int, Va
         return checked[force]
     sheet, state = row.sheet.at("shear", "せん断力最大"), context.forces.states[at[0]]
     shears = {
-        each: context.reader.force(sheet, part, at, each, symbol, f"{label}の最大（{state.code}）")
+        each: context.reader.force(
+            sheet, part, at, each, symbol, f"{label.format(member.about_y)}の最大（{state.code}）"
+        )
         for each, symbol, label in _FORCES
         if sections[at][each] and (each == force or (member.section.is_round and each in (QY, QZ)))
     }

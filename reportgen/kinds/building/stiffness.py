@@ -108,7 +108,8 @@ def _tabulate_walls(sheet: Sheet, layout: Layout, sections: Sections) -> None:
         sheet.table(
             "耐力壁の初期剛性", columns, rows.values(), clause=law.STIFFNESS,
             remark=f"せん断剛性 {sym('K_s')} = {sym('r_1')}·G·t·l/(1.2h)、曲げ剛性 {sym('K_θ')} = E·t·{sym('l_c')}³/(12h)。"
-            f"t は壁厚、l は柱の中心間距離、{sym('l_c')} は内法長さ、h は階高、{sym('r_1')} は開口による低減率である。",
+            f"t は壁厚、l は柱の中心間距離、{sym('l_c')} は内法長さ、h は階高、{sym('r_1')} は開口による低減率である。"
+            f"壁量に算入する水平断面積は、その階と方向の壁の t·({sym('l_c')} − 開口の幅) の和とする。",
         )  # fmt: skip
 
 

@@ -213,7 +213,9 @@ def weigh(sheet: Sheet, site: Site, gravity: Gravity) -> Masses:
         ]
         whole = total(each.weight for each in found)
         levels[tier.name] = here.derive("w_i", "各層の重量", seismic.ABOVE_GROUND, whole, "kN")
-    order = list(dict.fromkeys(_label(each.intensity, heavy_snow) for each in gravity.weights))
+    labels = dict.fromkeys(_label(each.intensity, heavy_snow) for each in gravity.weights)
+    kinds = [label.partition(" ")[0] for label in labels]
+    order = sorted(labels, key=lambda label: (kinds.index(label.partition(" ")[0]), label))
     remark = (
         f"単位重量は、固定荷重と地震用の積載荷重{'、積雪荷重の 0.35 倍' if heavy_snow else ''}の和である。"
         "数量は、単位重量の単位に応じて面積（m²）、長さ（m）又は個数で、柱、筋かい及び壁は上下の床に半分ずつ算入する。"

@@ -61,10 +61,10 @@ def _formula(step: Step) -> Hashable:
 
 def _entries(steps: Sequence[Step]) -> Iterator[tuple[Cell, Cell]]:
     for step in steps:
-        if isinstance(step, Calculation):
+        if isinstance(step, Calculation) and step.value.style != "ratio":
             yield f"{step.value.label} {sym(step.value.symbol)}", step.value
         elif isinstance(step, Check):
-            yield f"検定比（{step.name}）" if step.ratio is not None else f"{step.name}の規定", step
+            yield f"{step.name}の{'規定' if step.ratio is None else '検定比'}", step
 
 
 def _table(row: Row, steps: Sequence[Step]) -> Table:

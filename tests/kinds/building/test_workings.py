@@ -1,5 +1,7 @@
 """Which marks are worked in full, and that the others lose no number."""
 
+from pytest import approx
+
 from reportgen.formula import Check, Value
 from reportgen.formula.steps import Calculation, Table
 from tests.support.buildings import PINNED_GIRDER, STEEL, run, steel, storeys, table
@@ -39,6 +41,12 @@ def test_a_mark_that_fails_is_worked_even_after_a_worse():
     result = with_second_girder("H-200x100x5.5x8", first="H-150x75x5x7")
     assert is_worked(result, "B")
     assert TABLED not in (each.caption for each in result.steps if isinstance(each, Table))
+
+
+def test_every_mark_is_in_the_table_of_allowable_stresses():
+    rows = table(with_second_girder("H-500x200x10x16"), "鋼材の許容応力度")
+    long = {row[0]: row[3].base / 1e6 for row in rows if row[0]}
+    assert long == approx({"C": 295 / 1.5, "G、B": 235 / 1.5})
 
 
 def test_the_limit_slenderness_is_printed_once_for_each_grade():
