@@ -27,8 +27,8 @@ def check_members(sheet: Sheet, context: Context, ties: Ties) -> list[Row]:
     for part in sorted(layout.parts, key=lambda each: -each.level):
         by_mark[part.mark].append(part)
     rows: list[Row] = []
-    constants: set[Hashable] = set()
-    workings = {role: Workings(constants) for role in ROLES}
+    printed: set[Hashable] = set()
+    workings = {role: Workings(printed) for role in ROLES}
     for mark, section in sections.frame.items():
         parts = by_mark[mark]
         sheet.heading(f"{ROLES[section.role]} {mark}（{section.text}）", level=2)

@@ -209,7 +209,7 @@ class WindLoads:
             "風力係数", [Column("部位"), Column("係数")], rows, clause=law.COEFFICIENTS,
             remark=f"風圧力は q·({sym('C_pe')} − {sym('C_pi')}) とし、面に垂直に作用させる。壁面の風圧力は"
             "負担幅により柱の等分布荷重とし、屋根面の風圧力は床の荷重と同じ経路ではりに伝える。"
-            + "妻壁のうち柱頭の高さとの差の部分は、柱頭で加減する。" * bool(self.slopes)
+            + "妻壁では、負担面積と「負担幅×柱の高さ」との差の分を、柱頭の集中荷重とする。" * bool(self.slopes)
             + "パラペットには、上の階の壁と重なる部分を除き、風上側に風上壁面、風下側に風下壁面の外圧係数を用いる。"
             * any(tier.storey.parapet for _, tier in self.layout.storeys)
             + "0.5a の境界にかかる面は、全体に風上側の係数を用いる。",

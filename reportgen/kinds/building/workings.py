@@ -15,21 +15,18 @@ _SIDE_BY_SIDE = 2
 class Workings:
     """Remembers what the members of one role have printed."""
 
-    def __init__(self, constants: set[Hashable]) -> None:
-        """`constants` has the printed lines that follow from a grade alone, for every role."""
-        self._constants = constants
-        self._formulas: set[Hashable] = set()
+    def __init__(self, printed: set[Hashable]) -> None:
+        """`printed` has the formulas, and the lines that follow from a grade alone, of every role."""
+        self._printed = printed
         self._highest = 0.0
 
     def __call__(self, row: Row) -> Sequence[Step]:
         """In full if it fails, governs so far or has a new formula; else its results in a table."""
-        steps = [
-            e for e in row.steps if not _is_constant(e) or any(unprinted([e], self._constants))
-        ]
+        steps = [e for e in row.steps if not _is_constant(e) or any(unprinted([e], self._printed))]
         formulas = {_formula(each) for each in steps if _is_worked(each)}
         fails, ratio = row.severity
-        if fails or ratio > self._highest or not formulas <= self._formulas:
-            self._formulas |= formulas
+        if fails or ratio > self._highest or not formulas <= self._printed:
+            self._printed |= formulas
             self._highest = max(self._highest, ratio)
             return steps
         forces = list(takewhile(_is_force, steps))

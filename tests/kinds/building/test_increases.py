@@ -152,3 +152,10 @@ def test_the_joint_of_a_roof_brace_must_outlast_its_yield(bolts, holds):
     assert bool(check.test) == holds
     [row] = (r for r in table(result, "ルート2 の条件") if r[0].startswith("筋かいの端部"))
     assert ("NG" in str(row[-1])) != holds
+
+
+def test_the_fixing_of_a_steel_brace_to_a_concrete_frame_is_unexamined():
+    plain = concrete(rc_walls=None)
+    assert "connections" not in gaps(run(plain))
+    with_braces = plain | {"storeys": storeys(braces={"V": "Y1 Y2"}), "braces": {"V": BRACE}}
+    assert "connections" in gaps(run(with_braces))
