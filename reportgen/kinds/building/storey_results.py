@@ -157,7 +157,8 @@ class StoreyResults:
             ([row[n] for n in used] for row in rows), clause=law.FORCES,
             remark="水平力だけを加えた、階高の中央の値である。"
             + "耐力壁は両端の柱を含む。" * bool(self.layout.walls)
-            + "層間変位は各柱の最大値である。暴風時の合計が地震時を上回る階は、暴風時の分担も示す。",
+            + "層間変位は各柱の最大値である。暴風時の合計が地震時を上回る階は、暴風時の分担も示す。"
+            + "塔屋は、層間変形角、剛性率及び偏心率の判定に含めない。" * (self.layout.tiers[-1].storey.penthouse),
         )  # fmt: skip
         self._notices(checks_drift)
 
