@@ -9,6 +9,7 @@ import numpy as np
 
 from reportgen.formula import Sheet, Value
 from reportgen.kinds.building.context import Context
+from reportgen.kinds.building.forces import SMALL_FORCE
 from reportgen.kinds.building.layout import Part
 from reportgen.kinds.building.places import Spot, moved
 from reportgen.kinds.building.sway import joined
@@ -64,7 +65,9 @@ class Ties:
         way = quake[:, axis] / np.maximum(np.hypot(*quake.T), 1e-9)
         shaken = buried * way * [each.sways for each in forces.states]
         pushing = shaken[:, None] * weights - forces.reactions[:, nodes, axis]
-        sums = pressing.sum(axis=1), pushing.sum(axis=1), shaken * weights.sum()
+        whole = pushing.sum(axis=1)
+        whole[np.abs(whole) < SMALL_FORCE] = 0  # as in the members, a trace is left out
+        sums = pressing.sum(axis=1), whole, shaken * weights.sum()
         for n, spot in enumerate(spots):
             self.shares[spot, axis] = Share(pressing[:, n], *sums, pushing[:, n])
 
