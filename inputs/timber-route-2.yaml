@@ -8,6 +8,7 @@ project:
   policy: 木造とし、別途の応力解析の結果を用いてルート2 の条件を確かめる。
   designer: 〇〇 〇〇
   date: 2026-12-18
+  supplied_separately: {使用構造材料一覧表: 木材と金物は別冊 1 許容応力度計算書}
 site:
   heavy_snow_area: {value: false, source: 〇〇市建築基準法施行細則}
   zone_factor: {value: 1.0, source: 昭55建告第1793号第1}

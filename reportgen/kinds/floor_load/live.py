@@ -12,7 +12,7 @@ _LABELS = {
 
 
 def live_loads(sheet: Sheet, floor: Floor) -> dict[str, Value]:
-    sheet.heading("積載荷重", topics=[] if floor.use == "none" else ["積載荷重"])
+    sheet.heading("積載荷重", topics=["積載荷重"])
     use, actual = floor.use or "", floor.live
     clause = law.WAREHOUSE if use == "warehouse" else law.CLAUSE
     loads: dict[str, Expr]

@@ -47,7 +47,6 @@ def _straight(sheet: Sheet, roof: Roof) -> Profile:
     )
     if eaves:
         length.symbol = "L_0"  # the typed length stops at the wall, so L is the sum
-        length.label = "水平投影長さ（軒の出を除く）"
         length = sheet.derive("L", "水平投影長さ", rain_on_snow.ROOF_SHAPES, length + eaves, "m")
     slope = roof.slope
     if slope is None:

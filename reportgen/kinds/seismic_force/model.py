@@ -40,7 +40,7 @@ class Part(Model):
 
 class Snow(Model):
     load: Value = quantity(
-        "S", "積雪荷重", "N/m2", at_least=0, usual=(100, 20_000),
+        "S", "単位荷重", "N/m2", at_least=0, usual=(100, 20_000),
         doc="The full load, as `=R1.S`; 0.35 of it is added.",
     )  # fmt: skip
     area: Value = quantity("A_s", "屋根の水平投影面積", "m2", above=0, usual=_USUAL_AREA)

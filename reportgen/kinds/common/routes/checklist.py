@@ -10,6 +10,7 @@ from reportgen.kinds.common.routes import claddings
 from reportgen.kinds.common.routes.model import ROUTES
 from reportgen.kinds.common.routes.requirements import Requirement
 from reportgen.kinds.common.routes.route import Route
+from reportgen.law.cladding import TALLEST_EXEMPT
 from reportgen.law.routes import NOTICE_593
 from reportgen.quantities.printing import rounded
 
@@ -119,13 +120,21 @@ def _finding(sheet: Sheet, route: Route, requirement: Requirement) -> tuple[str,
     if verdict is not Verdict.NG and key in route.elsewhere:
         return route.elsewhere[key], _ELSEWHERE
     if verdict:
-        given = f"。{sym('Q_u')} は入力値。" if key == "ultimate" else ""
-        return _summary(checks) + given, verdict
+        return _summary(checks) + _reservation(route, key), verdict
     if note := route.in_member_checks.get(key):
         stresses = next(each for each in route.requirements if each.key == "allowable_stress")
         gap = " " if note[-1].isascii() else ""
         return f"{note}{gap}として許容応力度計算を行う。", _finding(sheet, route, stresses)[1]
     return route.waived[key], _NOT_APPLICABLE
+
+
+def _reservation(route: Route, key: str) -> str:
+    """What an OK must not be taken to include."""
+    if key == "ultimate":
+        return f"。{sym('Q_u')} は入力値。"
+    if key == "cladding" and route.outline.height <= TALLEST_EXEMPT:
+        return "高さ 13 m 以下のため、帳壁は計算を要しない。"
+    return ""
 
 
 def _summary(checks: Sequence[Check]) -> str:
