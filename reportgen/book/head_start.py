@@ -1,11 +1,10 @@
 """Starts WeasyPrint in a second process while the first reads and calculates the project.
 
 Starting it takes longer than laying out the few parts that a small change touches. That process
-also compiles the templates.
+first prepares what depends on the program alone: its key, compiled templates and parsed stylesheet.
 """
 
 import multiprocessing
-import os
 import signal
 import sys
 import tempfile
@@ -14,7 +13,9 @@ from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
 from multiprocessing.connection import Connection
 from multiprocessing.process import BaseProcess
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
+
+from reportgen.book.forking import usable_processors
 
 if TYPE_CHECKING:
     from reportgen.book.engine import Flowed
@@ -22,14 +23,8 @@ if TYPE_CHECKING:
 _SAMPLE = "# 見出し\n\n本文<sub>1</sub>"
 
 _started: list[tuple[BaseProcess, Connection]] = []
-_compiling: list[Connection] = []
-
-
-def usable_processors() -> int:
-    """Forking is safe only on Linux, and only while no other thread may hold a lock."""
-    if sys.platform != "linux" or threading.active_count() > 1:
-        return 1
-    return 1 if multiprocessing.current_process().daemon else len(os.sched_getaffinity(0))
+_preparing: list[Connection] = []
+_prepared: dict[str, Any] = {}
 
 
 @contextmanager
@@ -48,7 +43,7 @@ def head_start() -> Iterator[None]:
         process.start()
         far.close()
         sender.close()
-        _compiling.append(receiver)
+        _preparing.append(receiver)
         _started.append((process, near))
         try:
             yield
@@ -56,19 +51,19 @@ def head_start() -> Iterator[None]:
             end_head_start()
 
 
-def early_templates() -> dict[str, bytes]:
-    """Compiled, if they are ready; they are not waited for, and are given only once."""
-    while _compiling:
-        with _compiling.pop() as connection, suppress(EOFError, OSError):
+def prepared(name: str) -> Any:
+    """None if the other process does not have it ready; it is not waited for."""
+    while _preparing:
+        with _preparing.pop() as connection, suppress(EOFError, OSError):
             if connection.poll():
-                code: dict[str, bytes] = connection.recv()
-                return code
-    return {}
+                _prepared.update(connection.recv())
+    return _prepared.pop(name, None)
 
 
 def end_head_start() -> None:
-    while _compiling:
-        _compiling.pop().close()
+    _prepared.clear()
+    while _preparing:
+        _preparing.pop().close()
     while _started:
         process, connection = _started.pop()
         connection.close()
@@ -92,13 +87,13 @@ def flowed(markdown: str) -> "Flowed":
     return engine().flow(markdown)
 
 
-def _send(connection: Connection, code: dict[str, bytes]) -> None:
+def _send(connection: Connection, things: dict[str, Any]) -> None:
     with suppress(OSError):
-        connection.send(code)
+        connection.send(things)
 
 
 def _serve(
-    connection: Connection, templates: Connection, other_ends: Iterable[Connection], scratch: str
+    connection: Connection, early: Connection, other_ends: Iterable[Connection], scratch: str
 ) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     for each in other_ends:
@@ -106,11 +101,17 @@ def _serve(
     tempfile.tempdir = scratch
     with suppress(Exception):
         from reportgen.book.engine import engine
-        from reportgen.book.markup import compiled_templates
+        from reportgen.book.keys import program_key
+        from reportgen.book.markup import compiled_templates, stylesheet
+        from reportgen.book.tables.style import rules
 
+        things = {
+            "program key": program_key(),
+            "templates": dict(compiled_templates()),
+            stylesheet(): rules(),  # under its text, so that it serves no house style
+        }
         # A full pipe must not hold up the layout.
-        sending = (templates, dict(compiled_templates()))
-        threading.Thread(target=_send, args=sending, daemon=True).start()
+        threading.Thread(target=_send, args=(early, things), daemon=True).start()
         engine().flow(_SAMPLE)  # the first layout loads the fonts
         while True:
             connection.send(engine().flow(connection.recv()))

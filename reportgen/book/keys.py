@@ -11,6 +11,7 @@ from importlib.metadata import distribution
 from pathlib import Path
 
 from reportgen.book.fonts import package_faces
+from reportgen.book.head_start import prepared
 from reportgen.bundled import templates_folder
 from reportgen.fields import Linked, Model
 from reportgen.formula import Value
@@ -30,6 +31,8 @@ def digest(*things: object) -> str:
 @cache
 def program_key() -> str:
     """The code, templates, stylesheet and fonts, and the versions of what lays pages out."""
+    if key := prepared("program key"):
+        return str(key)
     package, hasher = Path(__file__).parent.parent, hashlib.sha256()
     for folder, suffix in ((package, ".py"), (templates_folder(), "")):
         for name, content in _files(str(folder), suffix):

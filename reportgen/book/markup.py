@@ -10,7 +10,7 @@ from jinja2.bccache import Bucket
 from markupsafe import Markup
 
 from reportgen.book.fonts import faces
-from reportgen.book.head_start import early_templates
+from reportgen.book.head_start import prepared
 from reportgen.book.input_tables import grouped
 from reportgen.book.look import house_style, remembered
 from reportgen.book.sandbox import Sandbox
@@ -89,7 +89,7 @@ def compiled_templates() -> dict[str, bytes]:
 @remembered(4)
 def _environment() -> jinja2.Environment:
     own = house_style().templates
-    _PLAIN_CODE.code.update(early_templates())
+    _PLAIN_CODE.code.update(prepared("templates") or {})
     office = jinja2.FunctionLoader(lambda name: (own[name], name, None) if name in own else None)
     package = jinja2.FileSystemLoader(templates_folder())
     # As `reportgen/item.md.j2`, an office's template can include the one that it replaces.

@@ -57,8 +57,9 @@ def _publish_pdf(
 
         revised = revise(printing, earlier)
     leaves, history = (revised.leaves, revised.history) if revised else (printing.leaves(), ())
-    attachments = printing.attachments(files, leaves, history) if options.attach else None
-    book = printing.pdf(leaves, attachments)
+    book = (
+        printing.pdf_with_origin(files, leaves, history) if options.attach else printing.pdf(leaves)
+    )
     if revised and options.replacements:
         write_whole(options.replacements, replacement_pdf(printing, revised))
     write_whole(output, book)

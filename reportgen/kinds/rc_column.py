@@ -14,7 +14,7 @@ from reportgen.kinds.common.cases import check_cases
 from reportgen.kinds.common.given_forces import COMPONENTS, Combined, ForcesByLoad, combine
 from reportgen.kinds.common.rc.bars import Bars, SpacedBars, parse_bars, parse_ties
 from reportgen.kinds.common.rc.column import Column, RcColumn, check_column, prepare_column
-from reportgen.kinds.common.rc.figures import interaction_figure
+from reportgen.kinds.common.rc.interaction_chart import interaction_figure
 from reportgen.law import rc_members as law
 
 

@@ -14,6 +14,7 @@ import cssselect2
 import tinycss2
 from tinycss2.color3 import parse_color
 
+from reportgen.book.head_start import prepared
 from reportgen.book.look import remembered
 from reportgen.book.markup import stylesheet
 from reportgen.drawing.shapes import Pen
@@ -82,7 +83,7 @@ def _matching(lineage: Lineage) -> list[_Declarations]:
     element = _element(lineage)
     matches = [
         (selector.specificity, declarations)
-        for source, needed, declarations in _rules()
+        for source, needed, declarations in rules()
         if needed <= names
         for selector in _compiled(source)
         if not selector.pseudo_element and selector.test(element)
@@ -91,9 +92,11 @@ def _matching(lineage: Lineage) -> list[_Declarations]:
 
 
 @remembered(4)
-def _rules() -> list[tuple[str, set[str], _Declarations]]:
+def rules() -> list[tuple[str, set[str], _Declarations]]:
     """Each selector, with the tags and classes that it cannot match without."""
-    rules = []
+    found: list[tuple[str, set[str], _Declarations]] = prepared(stylesheet()) or []
+    if found:
+        return found
     for rule in tinycss2.parse_stylesheet(stylesheet(), skip_comments=True, skip_whitespace=True):
         if rule.type == "qualified-rule":
             declarations = [
@@ -104,10 +107,10 @@ def _rules() -> list[tuple[str, set[str], _Declarations]]:
             source = tinycss2.serialize(rule.prelude).strip()
             if _PLAIN_SELECTORS.fullmatch(source):
                 for each in source.split(","):
-                    rules.append((each, set(re.findall(r"[\w-]+", each)), declarations))
+                    found.append((each, set(re.findall(r"[\w-]+", each)), declarations))
             else:
-                rules.append((source, set(), declarations))
-    return rules
+                found.append((source, set(), declarations))
+    return found
 
 
 @lru_cache(maxsize=1024)
