@@ -133,6 +133,7 @@ def fitted(section: Section, material: Material) -> Section:
     return tube
 
 
+@lru_cache(maxsize=512)  # the table repeats each species and grade many times
 def _key(name: str) -> str:
     key = normalise(name).upper().translate(_HIRAGANA)
     for written, reading in _READINGS.items():
