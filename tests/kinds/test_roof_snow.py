@@ -83,6 +83,8 @@ def test_when_rain_on_snow_applies(item, site, applies):
         (roof(slope="61 deg", snow_guards=True), 1),
         (roof(slope="30 deg", shape_factor={"value": 0.9, "source": "細則"}), 0.9),
         (roof(slope="30 deg", shape="arc"), 1),
+        (roof(slope="30 deg", shape="m_shape"), 1),
+        (roof(slope="65 deg", shape="sawtooth"), 1),
         (folded((3, 20), (3, 70)), mu(20)),
     ],
 )
@@ -196,6 +198,7 @@ def test_a_longer_or_flatter_roof_never_carries_less():
         (roof(slope="46 deg", shape="arc"), "slope"),
         (roof(slope="90 deg"), "slope"),
         (roof(shape_factor=0.9), "shape_factor"),
+        (roof(shape="m_shape", shape_factor={"value": 0.99, "source": "細則"}), "shape_factor"),
         (roof(slope="60 deg", always_increase=True), "always_increase"),
         (folded((5, 5)), "segments"),
         (folded((5, 5), (5, 9), eaves="1 m"), "eaves"),
@@ -213,14 +216,30 @@ def test_a_heavy_snow_area_is_told_its_combinations(site, stated):
 
 
 @pytest.mark.parametrize(
-    ("item", "queried"),
+    ("item", "is_open"),
     [
         (roof(slope="10 deg", shape="m_shape"), False),
         (roof(slope="10.1 deg", shape="m_shape"), True),
         (roof(slope="65 deg", shape="sawtooth"), True),
         (roof(slope="25 deg", shape="sawtooth", uneven={"谷": 2}), False),
+        (roof(slope="25 deg", shape="sawtooth", uneven={"棟": 0.5}), True),
         (roof(slope="25 deg"), False),
+        (folded((6, 13), (3, 3)), False),
+        (folded((6, 13.1), (3, 3)), True),
+        (folded((6, 19), (3, 11), (3, 3)), True),
+        (folded((6, 55), (3, 3), snow_guards=True), False),
+        (folded((3, 3), (6, 55)), False),
     ],
 )
-def test_even_snow_in_a_valley_is_queried(item, queried):
-    assert ("valley_snow" in [each.key for each in calculate(item).notices]) is queried
+def test_snow_that_gathers_is_unexamined_until_it_is_given(item, is_open):
+    assert (calculate(item).verdict == "INCOMPLETE") is is_open
+
+
+def test_a_valley_keeps_the_orders_shape_factor_inside_alpha():
+    found = numbers(roof("50 m", "15 deg", shape="m_shape"), snow_depth="15 cm")
+    assert found["S"] == pytest.approx((0.7 + math.sqrt(0.03 / (mu(15) * 0.15))) * 300)
+
+
+def test_rain_falls_on_the_depth_that_is_left_after_removal():
+    found = numbers(roof("50 m", depth_after_removal="1 m"), snow_depth="150 cm")
+    assert found["alpha"] == pytest.approx(0.7 + math.sqrt(0.14 / (mu(2) * 1.0)))

@@ -8,6 +8,7 @@ from reportgen.formula import Result, Sheet, const
 from reportgen.kinds.common.seismic import SeismicForces, StoreyForce, ultimate_shear
 from reportgen.messages import Refusal
 from tests.support.projects import HEAVY_SNOW, calculate, refusal
+from tests.support.results import notices
 
 
 def storey(name="1F", height=4, weight=1000, structure="steel", **fields):
@@ -190,3 +191,26 @@ def test_the_shear_for_the_ultimate_strength():
 )
 def test_bad_input(fields, words):
     assert words in refusal(fields)
+
+
+SNOW = {"snow": {"load": "4500 N/m2", "area": "10 m2"}}
+PENTHOUSE = storey("PH", weight=50, penthouse=True)
+
+
+@pytest.mark.parametrize(
+    ("storeys", "queried"),
+    [
+        ((storey("2F", **SNOW), storey()), False),
+        ((storey("2F"), storey(**SNOW)), True),
+        ((PENTHOUSE, storey(**SNOW)), False),
+        ((PENTHOUSE | SNOW, storey()), True),
+    ],
+)
+def test_a_main_roof_without_its_heavy_snow_is_queried(storeys, queried):
+    assert ("roof_without_snow" in notices(calculate(item(*storeys), **HEAVY_SNOW))) is queried
+
+
+@pytest.mark.parametrize(("weight", "queried"), [(500, False), (501, True)])
+def test_a_penthouse_as_heavy_as_a_storey_is_queried(weight, queried):
+    result = calculate(item(storey("PH", weight=weight, penthouse=True), storey()))
+    assert ("large_penthouse" in notices(result)) is queried

@@ -1,12 +1,24 @@
-"""The unit weight of snow at the site."""
+"""The site's snow: its unit weight, and whether its depth fits its designation."""
 
 from reportgen.fields import Site
 from reportgen.formula import Sheet, Value, amount
-from reportgen.law import snow
+from reportgen.law import snow, snow_depth
 from reportgen.messages import Refusal
 
 
+def query_deep_snow(sheet: Sheet, site: Site) -> None:
+    """Outside a heavy-snow area, snow drops out of the long-term, storm and seismic cases."""
+    depth = None if site.is_heavy_snow else site.snow_depth
+    if depth and depth >= snow_depth.HEAVY_SNOW_DEPTH:
+        sheet.notice(
+            "deep_snow",
+            "the snow depth is 1 m or more, yet the site is not given as a heavy-snow area",
+            "垂直積雪量が 1 m 以上であるが、多雪区域以外として計算している。区域の指定を確認すること。",
+        )
+
+
 def snow_unit_weight(sheet: Sheet, site: Site) -> Value:
+    query_deep_snow(sheet, site)
     if site.is_heavy_snow:
         weight, remark = site.value("snow_unit_weight"), "多雪区域について特定行政庁が定める数値。"
     elif site.snow_unit_weight is None:

@@ -16,7 +16,7 @@ class RoofSnow(Roof):
         basic = load.basic_load(sheet, self, site, profile)
         if self.depth_reference:
             reference.compare(sheet, self.depth_reference, site)
-        alpha = rain.increase_factor(sheet, self, site, profile, basic.shape_factor)
+        alpha = rain.increase_factor(sheet, self, site, profile, basic)
         load.design_load(sheet, self, site, basic, alpha)
 
 

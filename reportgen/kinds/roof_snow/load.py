@@ -1,6 +1,7 @@
 """The load of 令第86条, and the design load that follows from it."""
 
 from dataclasses import dataclass
+from itertools import combinations
 
 from reportgen.fields import Site
 from reportgen.formula import Column, Sheet, Value, amount, const, equation, maximum, sym
@@ -8,15 +9,16 @@ from reportgen.formula.working import comparison_text
 from reportgen.kinds.common.snow import snow_unit_weight
 from reportgen.kinds.roof_snow.geometry import Profile
 from reportgen.kinds.roof_snow.model import Roof
-from reportgen.law import rain_on_snow, snow, snow_depth
+from reportgen.law import rain_on_snow, snow
 from reportgen.messages import Refusal
 
-_STEEPEST_UNQUERIED_VALLEY = const(10, "deg")
-"""No legal limit: up to here the slope takes under 2% off the load."""
+_SLOPE_THAT_GATHERS = const(10, "deg")
+"""No legal limit: under this fall towards a valley or a flatter part, snow is taken to lie evenly."""
 
 
 @dataclass(frozen=True)
 class BasicLoad:
+    depth: Value
     shape_factor: Value
     load: Value
 
@@ -29,8 +31,12 @@ def basic_load(sheet: Sheet, roof: Roof, site: Site, profile: Profile) -> BasicL
     load = sheet.calc(snow.ROOF_LOAD, mu_b=shape_factor, rho=unit_weight, d=depth)
     if roof.depth_after_removal:
         _removal_sign(sheet, site.value("snow_depth"), depth, unit_weight)
-    _query_valley(sheet, roof, profile)
-    return BasicLoad(shape_factor, load)
+    if _gathers_snow(roof, profile) and not any(each > 1 for each in roof.uneven.values()):
+        sheet.unexamined(
+            "valley_snow", "谷部の不均等な積雪", snow.UNEVEN,
+            "斜面の雪が谷又は下方の緩い部分に集まるおそれがあるが、その部分の割り増し（uneven）が入力されていない。",
+        )  # fmt: skip
+    return BasicLoad(depth, shape_factor, load)
 
 
 def design_load(sheet: Sheet, roof: Roof, site: Site, basic: BasicLoad, alpha: Value) -> None:
@@ -86,16 +92,12 @@ def _conclude(sheet: Sheet, roof: Roof, alpha: Value, load: Value) -> None:
         )
 
 
-def _query_valley(sheet: Sheet, roof: Roof, profile: Profile) -> None:
-    has_valley = roof.shape in ("m_shape", "sawtooth")
-    if has_valley and profile.slope > _STEEPEST_UNQUERIED_VALLEY and not roof.uneven:
-        sheet.notice(
-            "valley_snow",
-            "snow that leaves the slopes of this roof gathers in its valleys, yet the load is "
-            "taken as even; give `uneven`, or the grounds",
-            "谷のある屋根では、斜面の雪が屋根の外へ落ちずに谷へ集まるが、積雪は均等として計算している。"
-            "不均等な積雪（令第86条第5項）を考慮しない根拠を示すこと。",
-        )
+def _gathers_snow(roof: Roof, profile: Profile) -> bool:
+    if roof.has_valleys:
+        return bool(profile.slope > _SLOPE_THAT_GATHERS)
+    pairs = combinations(profile.folds.slopes if profile.folds else (), 2)
+    flattens = any(upper > lower + _SLOPE_THAT_GATHERS for upper, lower in pairs)
+    return flattens and not roof.snow_guards
 
 
 def _state_combinations(sheet: Sheet) -> None:
@@ -110,12 +112,6 @@ def _depth(sheet: Sheet, roof: Roof, site: Site) -> Value:
     depth = sheet.derive(
         "d", local.label, snow.DEPTH, local, remark="特定行政庁が規則で定める数値。"
     )
-    if not site.is_heavy_snow and depth >= snow_depth.HEAVY_SNOW_DEPTH:
-        sheet.notice(
-            "deep_snow",
-            "the snow depth is 1 m or more, yet the site is not given as a heavy-snow area",
-            "垂直積雪量が 1 m 以上であるが、多雪区域以外として計算している。区域の指定を確認すること。",
-        )
     reduced = roof.depth_after_removal
     if reduced is None:
         return depth
@@ -136,6 +132,8 @@ def _shape_factor(sheet: Sheet, roof: Roof, profile: Profile) -> Value:
         stated, remark = const(1.0), "雪止めがあるため、勾配による低減を行わない。"
     elif roof.shape_factor:
         stated, remark = roof.shape_factor, "特定行政庁が規則で定めた数値による。"
+    elif roof.has_valleys:
+        stated, remark = const(1.0), "谷へ滑る雪は屋根に残るため、勾配による低減を行わない。"
     elif roof.shape == "arc":
         stated, remark = const(1.0), "円弧屋根の頂部は水平であるため、勾配による低減を行わない。"
     elif slope > snow.STEEPEST_LOADED_SLOPE:

@@ -99,6 +99,10 @@ class Roof(Item):
         "告示式との比較", default=None, doc="Prints the national formula beside the local depth."
     )
 
+    @property
+    def has_valleys(self) -> bool:
+        return self.shape in ("m_shape", "sawtooth")
+
     @model_validator(mode="after")
     def _one_geometry(self) -> Self:
         self.require_one_of("length", "segments")
@@ -121,4 +125,10 @@ class Roof(Item):
                 )
         if self.snow_guards:
             self.forbid("shape_factor", en="with snow guards", ja="雪止めのある屋根に")
+        if self.shape_factor and self.shape_factor < 1 and self.has_valleys:
+            raise Refusal(
+                "snow cannot slide off a roof with valleys, expected at least 1",
+                "谷のある屋根では雪が屋根の外へ落ちないため、1 以上としてください",
+                at="shape_factor",
+            )
         return self

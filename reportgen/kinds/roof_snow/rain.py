@@ -6,6 +6,7 @@ from reportgen.fields import Site
 from reportgen.formula import Condition, Sheet, Value, const, sym, total
 from reportgen.kinds.roof_snow import figures
 from reportgen.kinds.roof_snow.geometry import Folds, Profile
+from reportgen.kinds.roof_snow.load import BasicLoad
 from reportgen.kinds.roof_snow.model import DECKS, SLOPE_METHODS, Roof
 from reportgen.law import rain_on_snow as law
 from reportgen.law import snow
@@ -14,10 +15,10 @@ from reportgen.messages import Refusal
 
 
 def increase_factor(
-    sheet: Sheet, roof: Roof, site: Site, profile: Profile, shape_factor: Value
+    sheet: Sheet, roof: Roof, site: Site, profile: Profile, basic: BasicLoad
 ) -> Value:
     sheet.heading("積雪後の降雨を考慮した割り増し", topics=["積雪荷重"])
-    depth = site.value("snow_depth")
+    depth = basic.depth if roof.depth_after_removal else site.value("snow_depth")
     building = [
         Condition(
             "多雪区域以外の区域にある",
@@ -50,7 +51,7 @@ def increase_factor(
     if not required:
         _require_snow_to_lie(profile, depth)
         sheet.say("設計者の判断により、告示に準じて割り増しを行う。", law.JUDGEMENT)
-    return _factor(sheet, roof, profile, depth, shape_factor)
+    return _factor(sheet, roof, profile, depth, basic.shape_factor)
 
 
 def _require_snow_to_lie(profile: Profile, depth: Value) -> None:

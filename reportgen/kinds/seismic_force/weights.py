@@ -3,9 +3,13 @@
 from reportgen.fields import Site
 from reportgen.formula import Cell, Column, Sheet, Value, sym, total
 from reportgen.kinds.common.seismic import Storey
+from reportgen.kinds.common.snow import query_deep_snow
 from reportgen.kinds.seismic_force.model import Part, SeismicInput, StoreyInput
 from reportgen.law import seismic as law
 from reportgen.messages import Refusal
+
+_HEAVIEST_PENTHOUSE = 0.5
+"""Of the storey under it. No legal limit, but far more than an eighth of the plan weighs."""
 
 
 def weigh(sheet: Sheet, building: SeismicInput, site: Site) -> list[Storey]:
@@ -20,6 +24,8 @@ def weigh(sheet: Sheet, building: SeismicInput, site: Site) -> list[Storey]:
     if rows:
         columns = [Column("層"), Column("名称"), Column("単位荷重", "N/m2"), Column("面積", "m2")]
         sheet.table("重量の内訳", [*columns, Column("重量", "kN")], rows)
+    query_deep_snow(sheet, site)
+    _query_roof(sheet, building, site, bare)
     return [
         Storey(
             each.name,
@@ -30,6 +36,25 @@ def weigh(sheet: Sheet, building: SeismicInput, site: Site) -> list[Storey]:
         )
         for each, weight in zip(building.storeys, bare, strict=True)
     ]
+
+
+def _query_roof(sheet: Sheet, building: SeismicInput, site: Site, weights: list[Value]) -> None:
+    top = sum(each.penthouse for each in building.storeys)
+    name = building.storeys[top].name
+    if site.is_heavy_snow and not (building.weights_include_snow or building.storeys[top].snow):
+        sheet.notice(
+            "roof_without_snow",
+            f"the roof over {name} has no snow in its weight, in a heavy-snow area",
+            f"多雪区域であるが、最上階（{name}）の屋根の重量に積雪荷重を加えていない。その根拠を示すこと。",
+        )
+    if any(each > _HEAVIEST_PENTHOUSE * weights[top] for each in weights[:top]):
+        sheet.notice(
+            "large_penthouse",
+            f"a penthouse weighs over half as much as {name}; one that covers over 1/8 of the "
+            "building's area counts as a storey",
+            f"塔屋の重量が {name} の重量の 1/2 を超える。階数と高さに算入しない塔屋（水平投影面積が"
+            "建築面積の 1/8 以下）に当たることを確認すること。",
+        )
 
 
 def _about_snow(building: SeismicInput, site: Site) -> str:
