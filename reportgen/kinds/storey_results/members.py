@@ -181,6 +181,10 @@ def check_diagonal(
     remark = _GOVERNING_MEMBERS + ("r は筋かいによる割増しを含む。" if brace_factors else "")
     caption = "斜め方向の水平力に対する検定"
     route.record("diagonal", _check_rows(sheet, tables.stresses, step, caption, columns, remark))
+    sheet.unexamined(
+        "diagonal_uplift", "斜め方向の水平力による柱脚の引抜き", law.DIAGONAL_METHODS,
+        "部材の応力度比からは、柱脚の引抜きと、それに抵抗する基礎の安全を確かめられない。",
+    )  # fmt: skip
 
 
 def check_design_shear(

@@ -69,6 +69,7 @@ def test_a_corner_column_with_a_fifth_of_the_load(count, height, corner, applies
         "steel", "2", count, height=f"{height} m", columns=on_six_columns(count, corner)
     )
     assert checklist(result)[DIAGONAL] == ("INCOMPLETE" if applies else "対象外")
+    assert applies or "diagonal_uplift" not in left_open(result)
 
 
 def test_a_storey_without_columns_leaves_the_test_open():
@@ -91,6 +92,7 @@ def test_members_under_the_diagonal_load(method, braces, ratio):
     )  # fmt: skip
     assert result.values["r[1F,C1]"].base == pytest.approx(ratio)
     assert checklist(result)[DIAGONAL] == ("OK" if ratio <= 1 else "NG")
+    assert "diagonal_uplift" in left_open(result)
 
 
 @pytest.mark.parametrize(("c_0", "verdict"), [(0.25, "別途"), (0.24, "INCOMPLETE")])

@@ -1,6 +1,6 @@
 import pytest
 
-from tests.support.results import failed, left_open
+from tests.support.results import failed, left_open, notices
 from tests.support.storey_tables import building, refused, responses
 
 SOURCE = {"ultimate_source": "別冊 2"}
@@ -97,3 +97,20 @@ def test_qu_needs_its_source():
 def test_a_storey_with_walls_cannot_take_the_ds_of_a_bare_frame():
     given = {"ultimate": rows(frame_rank="A"), "each": {"wall_shear": "90 kN"}}
     assert "X2.ultimate[0].bracing_rank:" in refused("rc", "3", **given, **SOURCE)
+
+
+@pytest.mark.parametrize(("structure", "other"), [("steel", "wall_shear"), ("rc", "brace_shear")])
+def test_a_mixed_storey_has_no_table_of_ds(structure, other):
+    mixed = {"each": {other: "90 kN"}, **SOURCE}
+    assert "ultimate[0].frame_rank:" in refused(
+        structure, "3", ultimate=rows(frame_rank="A"), **mixed
+    )
+    assert building(structure, "3", ultimate=rows(), **mixed).values["D_s[1F,X]"].base == 0.3
+
+
+@pytest.mark.parametrize(("structure", "own"), [("steel", "brace_shear"), ("rc", "wall_shear")])
+@pytest.mark.parametrize(("strength", "queried"), [(90, False), (89, True)])
+def test_bracing_weaker_than_its_elastic_shear_is_queried(structure, own, strength, queried):
+    given = rows(frame_rank="A", bracing_rank="C", bracing_strength=f"{strength} kN")
+    result = building(structure, "3", each={own: "90 kN"}, ultimate=given, **SOURCE)
+    assert ("bracing_strength" in notices(result)) is queried

@@ -28,8 +28,8 @@ def close(sheet: Sheet, route: Route) -> None:
     _add_parts_left_out(sheet, route, rows)
     remark = (
         "OK は条件を満たすこと、NG は満たさないことを示す。「別途」は設計者が示す図書によるもので、"
-        "この計算書では確かめていない。仕様規定（令第3章第1節から第7節の2 まで）への適合は、"
-        "この表に含まない。"
+        "この計算書では確かめていない。仕様規定（令第3章第1節から第7節の2 まで）への適合と、"
+        "屋上から突出する水槽等（平12建告第1389号）は、この表に含まない。"
     )
     sheet.table(f"{title} の条件", _COLUMNS, rows, remark=remark)
     for each in route.requirements:

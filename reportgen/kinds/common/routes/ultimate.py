@@ -79,6 +79,7 @@ def check_strength(
         lambda case: f"余裕が最も小さい {case.storey.name} {case.direction}方向の計算を示す。",
     )  # fmt: skip
     _tabulate(sheet, cases, found, worst)
+    _query_weak_bracing(sheet, cases)
     bars = [(c.storey, c.direction, each.margin) for c, each in zip(cases, found, strict=True)]
     caption = f"各階の {sym('Q_u')}/{sym('Q_un')}"
     sheet.figure(caption, lambda: figures.storey_bars(bars, const("1.0"), "下限"))
@@ -133,6 +134,14 @@ def _table_row(case: _Case, share: Value | None) -> str:
             f"{STRUCTURES[structure]}の Ds の表は備えていません。structural_factor を入力してください",
             at=f"{case.place}.frame_rank",
         )
+    if _carried(case, "wall_shear" if structure == "steel" else "brace_shear"):
+        raise Refusal(
+            "the tables of Ds do not hold for a storey that mixes steel and RC, expected "
+            "structural_factor",
+            "鉄骨造と RC 造の要素が混在する階には Ds の表を用いることができません。"
+            "structural_factor を入力してください",
+            at=f"{case.place}.frame_rank",
+        )
     if not (rank and share):
         return _unbraced_row(case)
     if row := law.braced_row(law.STRUCTURAL_FACTORS[structure], rank, share):
@@ -144,10 +153,34 @@ def _table_row(case: _Case, share: Value | None) -> str:
     )
 
 
+def _carried(case: _Case, name: str = "") -> Value | None:
+    """The seismic shear of the storey's braces or walls: of its own kind, unless `name` says."""
+    name = name or ("brace_shear" if case.storey.structure == "steel" else "wall_shear")
+    shear: Value | None = getattr(case.storey.along[case.axis], name)
+    return shear if shear and shear > 0 else None
+
+
+def _query_weak_bracing(sheet: Sheet, cases: Sequence[_Case]) -> None:
+    """Too small a strength lowers βu, and Ds with it."""
+    weak = [
+        f"{case.storey.name} {case.direction}方向"
+        for case in cases
+        if (strength := case.given.bracing_strength)
+        and (carried := _carried(case))
+        and strength < carried
+    ]
+    if weak:
+        sheet.notice(
+            "bracing_strength",
+            "braces or walls are given less strength than they carry in the elastic analysis, "
+            "which lowers Ds",
+            f"{'、'.join(weak)}の筋かい又は耐力壁の水平耐力が、許容応力度計算で負担するせん断力より小さい。"
+            f"{sym('beta_u')} と {sym('D_s')} が過小でないことを確認すること。",
+        )
+
+
 def _unbraced_row(case: _Case) -> str:
-    response = case.storey.along[case.axis]
-    bracing = response.brace_shear if case.storey.structure == "steel" else response.wall_shear
-    if bracing and bracing > 0:
+    if _carried(case):
         raise Refusal(
             "is missing, and the storey has braces or shear walls in this direction",
             "この階と方向には筋かい又は耐力壁があるため、その種別と水平耐力が必要です",
