@@ -80,6 +80,9 @@ FRICTION = LawTable(
     },
 )
 
+LEAST_TABLED_PRESSURE = FILLS.cell("gravel", "K_A")
+GREATEST_TABLED_FRICTION = FRICTION.cell("gravel", "mu")
+
 FILL_WEIGHT = Formula(
     "gamma", "背面土の単位体積重量", FILLS.clause, lambda rho: rho * TONNE_WEIGHT, "kN/m3",
     working_units={"rho": ""},

@@ -5,7 +5,7 @@ import pytest
 
 from reportgen.formula import Verdict
 from tests.support.projects import calculate, refusal
-from tests.support.results import left_open
+from tests.support.results import left_open, notices
 from tests.support.works import example, run, velocity_pressure, worst_ratio
 
 PIPE = {
@@ -322,3 +322,13 @@ def test_more_load_never_improves_the_shaft(seed):
         for old, new in zip(before.checks, after.checks, strict=True):
             assert (new.ratio or 0) >= (old.ratio or 0) * (1 - 1e-9)
         assert sum(c.ratio or 0 for c in after.checks) > sum(c.ratio or 0 for c in before.checks)
+
+
+@pytest.mark.parametrize(
+    ("elevation", "weight", "queried"), [(15, 30, False), (15, 30.1, True), (7.5, 30.1, False)]
+)
+def test_a_weight_on_top_of_a_shaft_is_queried(elevation, weight, queried):
+    tank = {"name": "水槽", "elevation": f"{elevation} m", "weight": f"{weight} kN"}
+    tank |= {"area": "2 m2", "force_coefficient": 1.2}
+    result = calculate(PIPE | {"weight": "60 kN", "attachments": [tank]})
+    assert ("top_heavy" in notices(result)) is queried

@@ -6,7 +6,7 @@ import pytest
 
 from reportgen.project.loading import load
 from tests.support.projects import calculate, document, refusal
-from tests.support.results import failed, numbers
+from tests.support.results import failed, notices, numbers
 from tests.support.wedges import trial_wedge
 
 HOLES = {"diameter": "75 mm", "area": "3 m2", "drainage_layer": True}
@@ -481,3 +481,12 @@ def test_the_base_of_a_wall_is_a_strip():
     expected = ((1 - theta / 90) ** 2 * level + (1 - theta / 32) ** 2 * wedge) / 3
     assert numbers(calculate(item), "q_ai[long]") == pytest.approx([expected])
     assert "X1.ground.unit_weight" in refusal(item | {"water_level": "1 m"})
+
+
+@pytest.mark.parametrize(
+    ("pressure", "friction", "expected"),
+    [(0.35, 0.5, set()), (0.34, 0.5, {"low_earth_pressure"}), (0.35, 0.51, {"high_friction"})],
+)
+def test_soil_better_than_any_in_the_orders_tables_is_queried(pressure, friction, expected):
+    fill = WALL["backfill"] | {"earth_pressure_coefficient": pressure}
+    assert notices(calculate(wall(backfill=fill, friction_coefficient=friction))) == expected

@@ -132,6 +132,19 @@ def _compare_coefficient(sheet: Sheet, stack: Stack, strips: list[Strip]) -> Non
         )
 
 
+def _query_top_weight(sheet: Sheet, stack: Stack, weight: Value) -> None:
+    """The notice's moment puts the whole force at 0.4h, which suits a weight spread up the shaft."""
+    high = [each.weight for each in stack.attachments if each.elevation > stack.height / 2]
+    if high and total(high) > weight / 2:
+        sheet.notice(
+            "top_heavy",
+            "attachments on the upper half are over half of the weight, so 0.4·h·Csi·W may "
+            "understate the moment; a tank or a sign on a post is a `tower`",
+            "上半分にある付属物の重量が全重量の 1/2 を超え、告示の式は曲げモーメントを過小に評価する"
+            f"おそれがある。広告塔又は高架水槽等（{works.TOWERS}）に当たらないことを確認すること。",
+        )
+
+
 def earthquake(
     sheet: Sheet, stack: Stack, site: Site, strips: list[Strip], weight: Value
 ) -> Lateral:
@@ -139,6 +152,7 @@ def earthquake(
         "W には、どの高さについても地上部分の全重量を用いる。基部の計算を示し、各位置の結果を表にまとめる。",
         works.CHIMNEY_SEISMIC,
     )
+    _query_top_weight(sheet, stack, weight)
     shears, moments = [], []
     rows: list[list[Cell]] = []
     for strip in strips:

@@ -3,7 +3,7 @@
 from functools import partial
 
 from reportgen.fields import Site
-from reportgen.formula import Check, Sheet, Value, const, equation, sym
+from reportgen.formula import Check, Sheet, Value, amount, const, equation, sym
 from reportgen.kinds.common.cases import check_cases
 from reportgen.kinds.common.foundation.ground import prepare_bearing
 from reportgen.kinds.common.foundation.pressure import warn_of_lasting_uplift
@@ -84,6 +84,12 @@ class RetainingWall(Wall):
             sheet.say(
                 f"底面の摩擦係数は、実況に応じた値として {equation(friction)} とする。",
                 law.RESISTANCE,
+            )
+        if friction > law.GREATEST_TABLED_FRICTION:
+            sheet.notice(
+                "high_friction",
+                "the friction coefficient is over that of any soil in 別表第三; give the tests",
+                f"摩擦係数 {amount(friction)} は、別表第三のどの土質の値よりも大きい。土質試験等の根拠を示すこと。",
             )
         if key := self.shear_key:
             least = sheet.calc(law.SHALLOWEST_KEY, B=width)

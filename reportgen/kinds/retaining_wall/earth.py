@@ -89,6 +89,12 @@ def _horizontal(
         weight = _table_weight(sheet, mass, weight)
         surcharge = _table_surcharge(sheet, fill, surcharge)
     assert weight and coefficient
+    if coefficient < law.LEAST_TABLED_PRESSURE:
+        sheet.notice(
+            "low_earth_pressure",
+            "the coefficient of earth pressure is under that of any soil in 別表第二; give the tests",
+            f"土圧係数 {amount(coefficient)} は、別表第二のどの土質の値よりも小さい。土質試験等の根拠を示すこと。",
+        )
     pressure = Pressure(coefficient, None, surcharge)
     return weight, Pressures(pressure, pressure)
 

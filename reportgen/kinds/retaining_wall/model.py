@@ -98,6 +98,7 @@ class _Inputs(Item):
         at_most=1,
         usual=(0.2, 0.6),
         default=None,
+        wants_source=True,
         doc="From tests.",
     )
     foundation_soil: str | None = choice(

@@ -37,11 +37,12 @@ class Backfill(Model):
     )  # fmt: skip
     earth_pressure_coefficient: Value | None = quantity(
         "K_A", "土圧係数", above=0, at_most=1.5, usual=(0.2, 1), default=None,
-        doc="The pressure then acts horizontally.",
+        wants_source=True, doc="The pressure then acts horizontally.",
     )  # fmt: skip
     friction_angle: Value | None = quantity(
-        "phi", "内部摩擦角", "deg", above=0, at_most=50, usual=(15, 45), default=None
-    )
+        "phi", "内部摩擦角", "deg", above=0, at_most=50, usual=(15, 45), default=None,
+        wants_source=True,
+    )  # fmt: skip
     slope: Value = quantity(
         "beta", "地表面の勾配", "deg", at_least=0, below=50, slope=True, default="0 deg",
         doc="Rises without end from the top of the wall; needs `friction_angle`.",
@@ -108,7 +109,7 @@ class Earthquake(Model):
     method: str = choice("土圧と慣性力の組合せ", _SEISMIC_METHODS, default="combined")
     friction_angle: Value | None = quantity(
         "phi", "背面土の内部摩擦角", "deg", above=0, at_most=50, usual=(15, 45), default=None,
-        doc="Needed where the backfill is given without one.",
+        wants_source=True, doc="Needed where the backfill is given without one.",
     )  # fmt: skip
 
 
@@ -118,7 +119,7 @@ class ShearKey(Model):
     position: Value = quantity("l_k", "つま先から前面まで", "m", above=0, usual=(0.2, 10))
     friction_angle: Value = quantity(
         "phi_k", "支持地盤の内部摩擦角", "deg", at_least=0, at_most=50,
-        doc="Of the ground that shears in front of the key.",
+        wants_source=True, doc="Of the ground that shears in front of the key.",
     )  # fmt: skip
     cohesion: Value = quantity(
         "c_k", "支持地盤の粘着力", "kN/m2", at_least=0, usual=(0, 200), default="0 kN/m2"
