@@ -1,8 +1,11 @@
 import random
+from dataclasses import replace
 
 import pytest
 
 from reportgen.formula import Result, Sheet, const, measured
+from reportgen.formula.terms import linear
+from reportgen.formula.working import working
 from reportgen.kinds.common.combinations import show_combinations
 from reportgen.law.combinations import LETTERS, LONG, ONE_WAY, Duration, along, combinations
 
@@ -97,3 +100,15 @@ def test_an_effect_that_does_not_act_in_the_combination_adds_nothing():
     moment = const(3, "kN*m")
     for effect in (moment, 2 * moment):
         assert LONG.combine({"wind": effect}).to("kN*m") == 0
+
+
+def test_a_live_load_that_is_not_reduced_adds_no_storm():
+    assert combinations(True, reduced_live=1) == combinations(True)
+
+
+def test_a_factor_prints_as_its_size_after_its_sign_and_a_factor_of_one_not_at_all():
+    combination = replace(LONG, live=0, snow=0.35, wind=-1, seismic=-0.5)
+    assert combination.expression == "G＋0.35S−W−0.5K"
+    effects = {load: const(2, "kN", letter) for load, letter in LETTERS.items()}
+    printed = working(const(0, "kN"), combination.combine(effects)).symbolic
+    assert linear(printed) == "G + 0.35·S − W − 0.5·K"

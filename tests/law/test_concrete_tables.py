@@ -25,8 +25,8 @@ def test_grades_are_named_for_their_strength():
 
 
 def test_least_cover():
-    found = {use: cover.number for use, cover in concrete.LEAST_COVER.items()}
-    assert found == {"slab": 20, "frame": 30, "against_soil": 40, "foundation": 60}
+    found = {use: cover.to("mm") for use, cover in concrete.LEAST_COVER.items()}
+    assert found == pytest.approx({"slab": 20, "frame": 30, "against_soil": 40, "foundation": 60})
 
 
 @pytest.mark.parametrize(

@@ -1,14 +1,13 @@
-"""Every cell of the tables of loads, in the order in which the law prints them."""
+"""Every cell of the tables of loads, in the order in which the law prints them.
+
+A test named `pinned` had no text at hand: it holds the present numbers, and does not confirm them.
+"""
 
 import pytest
 
 from reportgen.formula import const
-from reportgen.law import cladding, dead_load, seismic, wind
-
-
-def points(curve):
-    return [(x.number, y.number) for x, y in curve]
-
+from reportgen.law import ceiling, cladding, dead_load, live_load, seismic, wind
+from tests.support.law import points, rows, stated
 
 DEAD = {
     "roof": {
@@ -40,6 +39,40 @@ def test_dead_loads():
         is_finish = key.startswith("concrete_") and key != "concrete_floor_boards"
         assert row.load.unit.text == ("N/m2/cm" if is_finish else "N/m2")
     assert found == DEAD
+
+
+def test_a_dead_load_by_span_names_its_span():
+    spans = {key: key[-2] for key in dead_load.TABLE if key.startswith(("purlins", "floor_beams"))}
+    assert all(dead_load.TABLE[key].name.endswith(f" {span} m 以下") for key, span in spans.items())
+
+
+def test_live_loads():
+    expected = {
+        "dwelling": (1800, 1300, 600),
+        "office": (2900, 1800, 800),
+        "classroom": (2300, 2100, 1100),
+        "shop": (2900, 2400, 1300),
+        "assembly_fixed": (2900, 2600, 1600),
+        "assembly": (3500, 3200, 2100),
+        "garage": (5400, 3900, 2000),
+    }
+    like = {"corridor": "assembly", "balcony": "dwelling", "balcony_school_shop": "shop"}
+    expected |= {room: expected[other] for room, other in like.items()}
+    assert rows(live_load.TABLE) == {
+        room: ", ".join(f"{load} N/m2" for load in loads) for room, loads in expected.items()
+    }
+    assert stated(live_load.WAREHOUSE_MINIMUM) == "3900 N/m2"
+
+
+def test_the_reduction_of_live_loads():
+    found = {floors: factor.number for floors, factor in live_load.REDUCTION_FACTORS.items()}
+    assert found == {1: 1, 2: 0.95, 3: 0.9, 4: 0.85, 5: 0.8, 6: 0.75, 7: 0.7, 8: 0.65, 9: 0.6}
+    assert live_load.NEVER_REDUCED == ("assembly_fixed", "assembly")
+
+
+def test_a_specified_ceiling_and_the_pinned_limit_of_its_specification():
+    assert stated(ceiling.HIGHEST, ceiling.LARGEST, ceiling.HEAVIEST) == "6 m, 200 m2, 2 kgf/m2"
+    assert stated(ceiling.HEAVIEST_BY_SPECIFICATION) == "20 kgf/m2"
 
 
 def test_ground_periods():
@@ -92,7 +125,7 @@ def test_peak_coefficients():
     ]
 
 
-def test_kinds_of_glass():
+def test_pinned_kinds_of_glass():
     found = {key: cladding.glass_factor(key, const(6, "mm")).number for key in cladding.GLASS_TYPES}
     assert found == {
         "sheet": 1.0, "polished": 0.8, "float": 1.0, "heat_strengthened": 2.0, "tempered": 3.5,
