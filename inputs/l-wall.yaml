@@ -35,3 +35,4 @@ items:
     upper_stem: {height: 1.2 m, bars: D13@250}
     heel_bars: D16@125
     weep_holes: {diameter: 75 mm, area: 3 m2, drainage_layer: true}
+    covered_by: {bar_anchorage: 配筋詳細図及び定着・継手の検討書}

@@ -21,6 +21,7 @@ GRAVITY = {
     "shape": "gravity", "base_width": "2 m", "top_thickness": "0.4 m", "concrete": "Fc18",
     "stem_thickness": None, "base_thickness": None, "stem_bars": None, "heel_bars": None,
 }  # fmt: skip
+ANCHORED = {"bar_anchorage": "配筋詳細図"}
 WEIGHT = 24 * (0.3 * 2.7 + 0.3 * 2.4) + 17 * 2.1 * 2.7
 RESISTING = 24 * (0.81 * 0.15 + 0.72 * 1.2) + 17 * 2.1 * 2.7 * 1.35
 
@@ -30,7 +31,7 @@ def wall(**changes):
 
 
 def test_an_l_wall():
-    result = calculate(wall())
+    result = calculate(wall(covered_by=ANCHORED))
     offset = 1.2 - (RESISTING - 30.6) / WEIGHT
     toe, heel = WEIGHT / 2.4 * (1 + offset / 0.4), WEIGHT / 2.4 * (1 - offset / 0.4)
     at_stem = toe + (heel - toe) * 0.3 / 2.4
@@ -155,7 +156,7 @@ def test_a_shear_key_brings_in_the_ground_ahead_of_it():
         "friction_angle": "30 deg",
         "cohesion": "5 kN/m2",
     }
-    result = calculate(wall(shear_key=key))
+    result = calculate(wall(shear_key=key, covered_by=ANCHORED))
     toe, heel = numbers(result, "q_max[long]", "q_min[long]")
     ahead = (3 * toe + heel) / 4 * 1.2
     resistance = ahead * math.tan(math.pi / 6) + 0.4 * (WEIGHT - ahead) + 6
@@ -177,9 +178,10 @@ def test_curtailed_bars_are_checked_where_they_stop():
 @pytest.mark.parametrize(
     ("changes", "keys"),
     [
-        ({"heel_bars": None}, ["heel"]),
-        ({"stem_bars": None}, ["stem"]),
-        ({"shape": "inverted_T", "toe_length": "0.2 m"}, ["toe"]),
+        ({}, ["bar_anchorage"]),
+        ({"heel_bars": None}, ["heel", "bar_anchorage"]),
+        ({"stem_bars": None}, ["stem", "bar_anchorage"]),
+        ({"shape": "inverted_T", "toe_length": "0.2 m"}, ["toe", "bar_anchorage"]),
         (
             {"concrete": None, "stem_bars": None, "heel_bars": None, "weep_holes": None},
             ["sections", "weep_holes"],

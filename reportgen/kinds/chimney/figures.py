@@ -13,6 +13,7 @@ from reportgen.kinds.chimney.forces import Lateral, WindLoad
 from reportgen.kinds.chimney.geometry import Piece, Strip
 from reportgen.kinds.chimney.model import Stack
 from reportgen.kinds.common.foundation.figures import draw_footing
+from reportgen.quantities.printing import to_places
 
 _ELEVATION, _NARROWEST = 80.0, 4.0
 _DIAGRAM_HEIGHT, _DIAGRAM_WIDTH = 66.0, 36.0
@@ -78,7 +79,9 @@ def diagrams(strips: Sequence[Strip], wind: WindLoad, loads: Sequence[Lateral]) 
     last = -_DIAGRAM_HEIGHT
     for y in reversed([_DIAGRAM_HEIGHT, *levels]):
         if y - last > 3:
-            drawing.label((-1.5, y - 0.9), f"{y / _DIAGRAM_HEIGHT * height:.1f}", "end", size=2.4)
+            drawing.label(
+                (-1.5, y - 0.9), to_places(y / _DIAGRAM_HEIGHT * height, 1), "end", size=2.4
+            )
             last = y
     drawing.label((-9, _DIAGRAM_HEIGHT / 2), "高さ（m）", angle=90)
     _wind_profile(drawing, strips, wind, levels)
@@ -107,7 +110,9 @@ def _wind_profile(
         tail = axis - 22 * intensity / max(intensities)
         drawing.rectangle((tail, bottom), (axis, top), pen=Pen(0.12), fill=0.94)
         arrow(drawing, (tail, (top + bottom) / 2), (axis, (top + bottom) / 2))
-        drawing.label((tail - 1, (top + bottom) / 2 - 0.8), f"{intensity:.2f}", "end", size=2.2)
+        drawing.label(
+            (tail - 1, (top + bottom) / 2 - 0.8), to_places(intensity, 2), "end", size=2.2
+        )
     for strip, top in zip(strips, tops, strict=False):
         for number in strip.attachments:
             arrow(drawing, (axis, top), (axis + 6, top), pen=OUTLINE)

@@ -20,6 +20,7 @@ from reportgen.kinds.chimney.model import Stack
 from reportgen.kinds.common.wind import Wind, height_factor
 from reportgen.law import cylinders, works
 from reportgen.law.sources import GEOMETRY, MECHANICS
+from reportgen.quantities.printing import to_places
 
 
 @dataclass(frozen=True)
@@ -125,9 +126,9 @@ def _compare_coefficient(sheet: Sheet, stack: Stack, strips: list[Strip]) -> Non
     if stack.force_coefficient < usual:
         sheet.notice(
             "low_force_coefficient",
-            f"the force coefficient is under {usual.base:.3g}, the value for a cylinder of this "
+            f"the force coefficient is under {to_places(usual.base, 2)}, the value for a cylinder of this "
             "slenderness; a lower one needs a wind-tunnel test",
-            f"風力係数 {amount(stack.force_coefficient)} は、円筒形の構造物の値 {usual.base:.3g}"
+            f"風力係数 {amount(stack.force_coefficient)} は、円筒形の構造物の値 {to_places(usual.base, 2)}"
             f"（{cylinders.CYLINDER_TABLE}）より小さい。風洞試験等の根拠を示すこと。",
         )
 

@@ -15,6 +15,7 @@ from reportgen.kinds.retaining_wall.members import check_members
 from reportgen.kinds.retaining_wall.model import SHAPES, Wall
 from reportgen.kinds.retaining_wall.stability import Stability, Support, check_stability
 from reportgen.law import retaining_walls as law
+from reportgen.quantities.printing import to_places
 
 _SHOWN = ("V", "P_H", "M_r", "M_o", "F_overturning", "F_sliding", "q_max")
 
@@ -66,9 +67,12 @@ class RetainingWall(Wall):
         if notes:
             sheet.figure("主筋の配置", partial(figures.bars, design))
         check_members(sheet, design, states)
-        bars = "配力筋、鉄筋の定着・継手、" * bool(notes)
+        if notes:
+            reason = "主筋の定着長さと継手は確かめていない。"
+            sheet.unexamined("bar_anchorage", "主筋の定着及び継手", law.STRENGTH, reason)
+        bars = "配力筋、" * bool(notes)
         sheet.conclude(f"{bars}斜面全体のすべり及び圧密沈下は、本章の検討に含まない。")
-        size = f"H{section.height.to('mm'):.0f}×B{section.width.to('mm'):.0f}"
+        size = f"H{to_places(section.height.to('mm'), 0)}×B{to_places(section.width.to('mm'), 0)}"
         material = (
             "、".join([self.concrete.name, *[self.rebar] * bool(notes)]) if self.concrete else "—"
         )
@@ -149,7 +153,7 @@ def _seismic_loads(design: Design) -> str:
 
 def _thicknesses(section: geometry.Section) -> str:
     top, stem, base = (
-        f"{each.to('mm'):.0f}"
+        to_places(each.to("mm"), 0)
         for each in (section.top_thickness, section.stem_thickness, section.base_thickness)
     )
     if section.is_gravity:

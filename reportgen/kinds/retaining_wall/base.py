@@ -9,6 +9,7 @@ from reportgen.kinds.retaining_wall.stability import Stability
 from reportgen.law.sources import MECHANICS
 from reportgen.mechanics.beams import Beam, Force, Spread
 from reportgen.mechanics.piecewise import Peak
+from reportgen.quantities.printing import to_places
 
 _FORCE, _MOMENT, _PRESSURE = "kN/m", "kN*m/m", "kN/m2"
 _NOTICEABLE = 1e-6
@@ -114,7 +115,7 @@ def _with_peaks(
     noise = _NOTICEABLE * pressure.reaction.largest.base * length
 
     def peak(name: str, label: str, found: Peak, unit: str) -> Value:
-        remark = f"荷重と接地圧の分布から求めた最大値で、付け根から {found.position:.3f} m の位置に生じる。"
+        remark = f"荷重と接地圧の分布から求めた最大値で、付け根から {to_places(found.position, 3)} m の位置に生じる。"
         size = measured(abs(found.value) / 1e3, unit)
         return sheet.derive(name, label, MECHANICS, size, remark=remark, depends_on=root)
 

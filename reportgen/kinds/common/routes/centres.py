@@ -10,6 +10,7 @@ from reportgen.kinds.common.routes.data import AXES, ColumnLoad, FrameLine, Stor
 from reportgen.law import storeys as law
 from reportgen.law.sources import MECHANICS
 from reportgen.messages import Refusal
+from reportgen.quantities.printing import to_places
 
 _SHEAR_MISMATCH = 0.03
 LEAST_SHARE_OF_WEIGHT = 0.8
@@ -113,11 +114,12 @@ def compare_shears(sheet: Sheet, side: Side) -> float | None:
         return None
     share = sum(each.base for each in shears) / storey.force.shear.base
     if abs(share - 1) > _SHEAR_MISMATCH:
+        percent = to_places(100 * share, 0)
         sheet.notice(
             f"shear_sum_{storey.name}_{axis}",
-            f"the shears of the lines of {storey.name} along {axis} add up to {share:.0%} of the storey's shear",
+            f"the shears of the lines of {storey.name} along {axis} add up to {percent}% of the storey's shear",
             f"{side_name(side)}の構面のせん断力の合計は、層せん断力 {amount(storey.force.shear)} の "
-            f"{share:.0%} である。構面の漏れと、解析に用いた地震力を確認すること。",
+            f"{percent}% である。構面の漏れと、解析に用いた地震力を確認すること。",
         )
     return share
 

@@ -15,6 +15,7 @@ from reportgen.law.routes import NOTICE_593
 from reportgen.quantities.printing import rounded
 
 _ELSEWHERE, _NOT_APPLICABLE = "別途", "対象外"
+_UNEXAMINED = "検討していない。"
 _COLUMNS = (Column("条件"), Column("根拠"), Column("結果"), Column("判定"))
 
 
@@ -43,9 +44,10 @@ def _add_parts_left_out(sheet: Sheet, route: Route, rows: list[list[Cell]]) -> N
     if not (gaps := sheet.result.unexamined):
         return
     place = [each.key for each in route.requirements].index("allowable_stress")
-    rows[place][2] = f"{rows[place][2]}（以下の {len(gaps)} 項目を除く）"
+    if rows[place][2] != _UNEXAMINED:
+        rows[place][2] = f"{rows[place][2]}（以下の {len(gaps)} 項目を除く）"
     for number, gap in enumerate(gaps, place + 1):
-        text = f"「{gap.covered_by}」による。" if gap.covered_by else "検討していない。"
+        text = f"「{gap.covered_by}」による。" if gap.covered_by else _UNEXAMINED
         status = _ELSEWHERE if gap.covered_by else Verdict.INCOMPLETE
         rows.insert(number, [f"・{gap.name}", str(gap.clause), text, status])
 
@@ -116,7 +118,7 @@ def _finding(sheet: Sheet, route: Route, requirement: Requirement) -> tuple[str,
     if verdict is not Verdict.NG and _open_reason(route, requirement):
         if document := sheet.result.covered_by.get(key):
             return f"「{document}」による。", _ELSEWHERE
-        return "一部を検討していない。" if checks else "検討していない。", Verdict.INCOMPLETE
+        return "一部を検討していない。" if checks else _UNEXAMINED, Verdict.INCOMPLETE
     if verdict is not Verdict.NG and key in route.elsewhere:
         return route.elsewhere[key], _ELSEWHERE
     if verdict:
