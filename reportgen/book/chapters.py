@@ -8,7 +8,7 @@ from markupsafe import Markup
 
 from reportgen.book.blocks import end_of
 from reportgen.book.checklist import checklists
-from reportgen.book.input_tables import arrange
+from reportgen.book.input_tables import arrange, reference_names
 from reportgen.book.laid import Outline
 from reportgen.book.part import Medium, Part, landmarks
 from reportgen.book.schedules import schedules
@@ -118,8 +118,8 @@ def numbered_appendices(project: Project) -> list[tuple[str, str, OutsidePdf]]:
     return [(f"appendix{number}", f"付録{number}", each) for number, each in numbered]
 
 
-def item_part(number: int, item: CalculatedItem, medium: Medium) -> Part:
-    rows, grids = arrange(item.inputs)
+def item_part(number: int, item: CalculatedItem, project: Project, medium: Medium) -> Part:
+    rows, grids = arrange(item.inputs, reference_names(item, project.items))
     part = Part(f"item{number}", str(number), f"{item.id}　{item.title}", medium, item.result)
     return part.render(
         "item.md.j2",

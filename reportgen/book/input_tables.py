@@ -2,7 +2,7 @@
 
 import math
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from itertools import pairwise
 from typing import NamedTuple
@@ -10,6 +10,7 @@ from typing import NamedTuple
 from reportgen.fields.tree import Steps
 from reportgen.formula import Value, sym
 from reportgen.project.inputs import Input, label_text
+from reportgen.project.results import CalculatedItem
 
 _MOST_GRID_COLUMNS = 8
 _MOST_RECORDS_ACROSS = 5
@@ -63,7 +64,23 @@ def _shortened(path: tuple[str, ...]) -> str:
     return "／".join(step for step, after in pairs if not (after and after.startswith(step)))
 
 
-def arrange(inputs: Iterable[Input]) -> tuple[list[InputRow], list[InputGrid]]:
+def reference_names(item: CalculatedItem, items: Mapping[str, CalculatedItem]) -> dict[str, str]:
+    """Each value that it takes from another item, by its key, as that item's chapter names it."""
+    names = {}
+    for each in item.inputs:
+        if isinstance(each.value, Value) and (key := each.reference):
+            value, (head, _, index) = each.value.operands[0], key.partition("[")
+            owner = head.rpartition(".")[0]
+            case = items[owner].result.cases.get(index.removesuffix("]"), "")
+            named = f"{owner} の{value.label} {sym(value.symbol)}"
+            names[key] = f"{named}〔{case}〕" if case not in value.label else f"{named} "
+    return names
+
+
+def arrange(
+    inputs: Iterable[Input], references: Mapping[str, str] | None = None
+) -> tuple[list[InputRow], list[InputGrid]]:
+    references = references or {}
     singles: list[Input] = []
     in_lists: dict[Steps, list[Input]] = {}
     for each in inputs:
@@ -73,12 +90,12 @@ def arrange(inputs: Iterable[Input]) -> tuple[list[InputRow], list[InputGrid]]:
         (in_lists.setdefault(each.steps[:position], []) if position else singles).append(each)
     grids = []
     for prefix, members in in_lists.items():
-        grid = _grid(len(prefix), members)
+        grid = _grid(len(prefix), members, references)
         if len(grid.headings) <= _MOST_GRID_COLUMNS:
             grids.append(grid)
         else:
             grids += _transposed(grid)
-    return _rows(singles, 0), grids
+    return _rows(singles, 0, references), grids
 
 
 def _record_position(each: Input) -> int:
@@ -87,13 +104,13 @@ def _record_position(each: Input) -> int:
     return next((position for position, (step, label) in pairs if step == label), 0)
 
 
-def _grid(position: int, members: list[Input]) -> InputGrid:
+def _grid(position: int, members: list[Input], references: Mapping[str, str]) -> InputGrid:
     grid = InputGrid(label_text(members[0].labels[:position]))
     records: dict[str, list[Input]] = {}
     for each in members:
         records.setdefault(label_text(each.labels[position : position + 1]), []).append(each)
     for name, fields in records.items():
-        rows = _rows(fields, position + 1)
+        rows = _rows(fields, position + 1, references)
         grid.rows[name] = {_heading(row): row for row in rows}
     grid.headings = _merged(grid.rows.values())
     if isinstance(members[0].steps[position], str):
@@ -134,7 +151,7 @@ def _merged(records: Iterable[Iterable[str]]) -> list[str]:
     return merged
 
 
-def _rows(inputs: list[Input], skipped: int) -> list[InputRow]:
+def _rows(inputs: list[Input], skipped: int, references: Mapping[str, str]) -> list[InputRow]:
     """The values of a plain list share a row."""
     groups: dict[tuple[str, Steps], list[Input]] = {}
     for each in inputs:
@@ -145,18 +162,18 @@ def _rows(inputs: list[Input], skipped: int) -> list[InputRow]:
             label_text(members[0].labels[skipped : len(steps)]),
             sym(members[0].value.symbol) if isinstance(members[0].value, Value) else "",
             "、".join(each.text for each in members),
-            "、".join(dict.fromkeys(filter(None, map(_remark, members)))),
+            "、".join(dict.fromkeys(filter(None, (_remark(e, references) for e in members)))),
         )
         for (_, steps), members in groups.items()
     ]
 
 
-def _remark(each: Input) -> str:
+def _remark(each: Input, references: Mapping[str, str]) -> str:
     remarks = [each.source]
     if each.typed is None:
         remarks.append("既定値")
     elif each.reference:
-        remarks.append(f"{each.reference} を参照")
+        remarks.append(f"{references[each.reference]}による")
     elif isinstance(each.value, Value) and each.value.exact is None and each.typed != each.text:
         remarks.append(f"入力は {each.typed}")
     if each.lacks_source:

@@ -12,6 +12,7 @@ from pathlib import Path
 
 from reportgen.book.fonts import package_faces
 from reportgen.book.head_start import prepared
+from reportgen.book.input_tables import reference_names
 from reportgen.bundled import templates_folder
 from reportgen.fields import Linked, Model
 from reportgen.formula import Value
@@ -52,7 +53,8 @@ def item_keys(project: Project) -> dict[str, str]:
         if item_id not in keys:
             item = project.items[item_id]
             linked = [key(each.value.id) for each in item.inputs if isinstance(each.value, Linked)]
-            keys[item_id] = digest(given_on_site, linked, _given(item), _found(item))
+            names = reference_names(item, project.items)
+            keys[item_id] = digest(given_on_site, linked, names, _given(item), _found(item))
         return keys[item_id]
 
     return {item_id: key(item_id) for item_id in project.items}

@@ -51,7 +51,10 @@ class Printing:
         self._labels: dict[str, str] = {}
         keys = item_keys(project) if cache else {}
         orders = [
-            Order((number, keys.get(item.id)), partial(chapters.item_part, number, item, "pdf"))
+            Order(
+                (number, keys.get(item.id)),
+                partial(chapters.item_part, number, item, project, "pdf"),
+            )
             for number, item in chapters.numbered_items(project)
         ]
         middle = self._noting_pages(self._press.lay_out(orders, progress))

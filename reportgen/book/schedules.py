@@ -26,20 +26,23 @@ class _Row:
 def schedules(chapters: Sequence[tuple[int, CalculatedItem]]) -> list[tuple[Table, list[str]]]:
     """Each with its topics in the checklist. Rows with one first cell stay together."""
     gathered: dict[Schedule, dict[str, list[_Row]]] = {MATERIALS: {}, SECTIONS: {}}
-    items, has_cladding = [item for _, item in chapters], False
+    topics: dict[Schedule, dict[str, None]] = {}
+    items = [item for _, item in chapters]
     for number, item in chapters:
         for schedule, given in item.result.schedule_rows:
             cells, users = list(given), [str(number) if schedule is SECTIONS else item.id]
             if item.item.kind == "floor_load":  # its row is there for other items to use
                 cells[0], users = f"{item.id}　{cells[0]}", _users(item, items)
-            has_cladding |= item.item.kind == "cladding" and schedule is MATERIALS
+            is_cladding = item.item.kind == "cladding" and schedule is MATERIALS
+            topic = CLADDING_MATERIALS if is_cladding else schedule.title
+            topics.setdefault(schedule, {})[topic] = None
             texts = [wording.cell(*pair).text for pair in zip(cells, schedule.columns, strict=True)]
             group = gathered.setdefault(schedule, {}).setdefault(texts[0], [])
             _merge(_Row(cells, texts), group, schedule).users.update(dict.fromkeys(users))
     return [
         (
             _table(schedule, [row for group in groups.values() for row in group]),
-            [schedule.title] + [CLADDING_MATERIALS] * (schedule is MATERIALS and has_cladding),
+            list(topics[schedule]),
         )
         for schedule, groups in gathered.items()
         if groups

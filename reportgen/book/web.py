@@ -58,7 +58,7 @@ class WebBook:
         pages = Pages(None)
         self._chapters = {
             (number, keys[item.id]): self._chapters.get((number, keys[item.id]))
-            or _Section.of(chapters.item_part(number, item, "web"))
+            or _Section.of(chapters.item_part(number, item, project, "web"))
             for number, item in chapters.numbered_items(project)
         }
         middle = list(self._chapters.values())

@@ -1,8 +1,13 @@
-from reportgen.book.input_tables import arrange, grouped
+from reportgen.book.input_tables import arrange, grouped, reference_names
+from reportgen.book.keys import item_keys
 from reportgen.fields.specs import Spec
 from reportgen.fields.tree import Scalar
+from reportgen.formula.text import plain
 from reportgen.messages import Place
 from reportgen.project.inputs import Input
+from reportgen.project.loading import load
+from tests.support.books import FLAT, JOIST
+from tests.support.projects import document
 
 
 def records(fields_by_name):
@@ -64,3 +69,19 @@ def test_a_shared_path_heads_its_rows_and_no_other_row_stands_under_it():
         ("柱脚", [("板厚", 0), ("幅", 3)]),
         ("柱脚／ボルト", [("径", 1), ("材料", 2)]),
     ]
+
+
+def test_a_value_from_another_item_is_named_as_its_chapter_names_it():
+    post = {"kind": "column", "section": "□-100x100x4.5", "material": "STKR400", "length": "3 m"}
+    project = load(document(FLAT, JOIST, post | {"loads": {"dead": {"axial": "=X2.R_G[A]"}}}))
+
+    def remarks(name):
+        item = project.items[name]
+        rows, _ = arrange(item.inputs, reference_names(item, project.items))
+        return [plain(row.remark) for row in rows]
+
+    assert "X1 の設計用積雪荷重 S による" in remarks("X2")
+    assert "X2 の固定荷重による反力 R_G〔A〕による" in remarks("X3")
+    before = item_keys(project)["X3"]
+    project.items["X2"].result.cases["A"] = "左端"
+    assert item_keys(project)["X3"] != before

@@ -136,7 +136,7 @@ def test_a_page_prints_alike_whatever_stands_on_the_pages_before():
 def test_other_numbers_leave_the_text_for_weasyprint_as_it_was():
     def source(dead):
         project = load(document(JOIST | {"loads": {"dead": dead}}))
-        part = item_part(3, project.items["X1"], "pdf")
+        part = item_part(3, project.items["X1"], project, "pdf")
         return part.markdown, Flow(part, Painter()).markdown
 
     light, heavy = source("310 N/m2"), source("330 N/m2")

@@ -23,6 +23,7 @@ from reportgen.formula import Column, Result, Sheet, Verdict, const
 from reportgen.formula.steps import Table
 from reportgen.kinds.common.schedules import MATERIALS
 from reportgen.law.sources import MECHANICS
+from reportgen.law.submission import CLADDING_MATERIALS
 from tests.support.books import FLAT, JOIST
 from tests.support.pdf import assert_within_margins
 from tests.support.projects import document
@@ -226,3 +227,21 @@ def test_many_failures_are_summed_up_by_the_worst_of_each_part(cases, rows):
     failures = Chapter(SimpleNamespace(result=result), None).failures
     assert len(failures) == rows and sum(1 + others for _, others in failures) == 2 * cases
     assert failures[-1][0].ratio == 1 + cases
+
+
+@pytest.mark.parametrize("size", [3, 4, 5, 7])
+def test_no_page_opens_with_a_ditto_mark(printed, size):
+    rows = [[("〃", "▶ 〃")[n % 2] if n % size else f"G{n}", str(n)] for n in range(100)]
+    pages = printed(["位置", "値"], rows)
+    assert len(pages) > 1 and all(page[1][0].startswith("G") for page in pages)
+
+
+@pytest.mark.parametrize(
+    ("kinds", "topics"),
+    [(["beam"], [MATERIALS.title]), (["cladding"], [CLADDING_MATERIALS]), (["beam", "cladding"], [MATERIALS.title, CLADDING_MATERIALS])],
+)  # fmt: skip
+def test_the_materials_of_cladding_do_not_pass_for_those_of_the_structure(kinds, topics):
+    result = Result("A")
+    result.schedule_rows.append((MATERIALS, ["SS400", "屋根", "F = 235", "—", "令第90条"]))
+    items = [SimpleNamespace(id="A", item=SimpleNamespace(kind=e), result=result) for e in kinds]
+    assert schedules(list(enumerate(items)))[0][1] == topics

@@ -14,6 +14,8 @@ from reportgen.drawing.shapes import Pen
 _MOST_LINES = 24
 """A row with more is continued in further rows, since a page cannot break within one."""
 _THICK = 0.3
+_DITTO = "〃"
+"""At the top of a page, it would have nothing to repeat."""
 _SHARE_BEFORE = {"left": 0.0, "center": 0.5, "right": 1.0}
 
 
@@ -29,6 +31,8 @@ def set_table(
     head: list[Block] = []
     body: list[Block] = []
     for row in rows:
+        if body and row.cells[0].content.endswith(_DITTO):
+            body[-1].keeps_with_next = True
         for contents in _portions(row, edges):
             block = _row(row, contents, edges, canvases, painter)
             too_wide = edges[-1] > TEXT_WIDTH + 0.1
