@@ -1,11 +1,12 @@
 """The snow that `roof_snow` items put on the model, with the increase of 第三号ホ in it."""
 
 from itertools import groupby
+from typing import TYPE_CHECKING, cast
 
 import numpy as np
 
 from reportgen.fields import Linked, Site
-from reportgen.formula import Sheet, amount
+from reportgen.formula import Sheet, Value, amount
 from reportgen.kinds.building.floors import slope
 from reportgen.kinds.building.gravity import snow_on
 from reportgen.kinds.building.layout import Layout, Panel
@@ -13,9 +14,15 @@ from reportgen.kinds.building.model import BuildingInput
 from reportgen.kinds.building.places import moved
 from reportgen.kinds.common.routes.route import Route
 from reportgen.law import rain_on_snow, snow
+from reportgen.quantities.printing import to_places
 
-_SLOPE_TOLERANCE = 2.0
+if TYPE_CHECKING:
+    from reportgen.kinds.roof_snow.model import Roof
+
+_FALLS = 2.0
 """In degrees: a flat roof is laid to falls that the frame does not show."""
+_SLOPE_TOLERANCE = 0.5
+"""In degrees: a slope is typed to the nearest one."""
 
 
 def describe_snow(
@@ -58,15 +65,15 @@ def describe_snow(
 
 def _query_item(sheet: Sheet, route: Route, layout: Layout, item: Linked, own: list[Panel]) -> None:
     """The snow item describes the roof in its own input, which a changed model leaves behind."""
-    fields = vars(item.item)
-    if len({each.base for each in fields["uneven"].values()} | {1.0}) > 1:
+    roof = cast("Roof", item.item)
+    if len({each.base for each in roof.uneven.values()} | {1.0}) > 1:
         sheet.unexamined(
             "uneven_snow", "積雪の偏り", snow.UNEVEN,
             f"{item.id} の不均等な積雪は、その最大値を一様に載せており、偏って載る場合の応力は求めていない。",
         )  # fmt: skip
     light = [each for each in own if not (each.is_slab or each.floor.outdoor)]
     doubts = []
-    if light and fields["deck"] in rain_on_snow.EXEMPT_DECKS:
+    if light and roof.deck in rain_on_snow.EXEMPT_DECKS:
         doubts.append(key := f"roof_deck_{item.id}")
         sheet.notice(
             key,
@@ -74,18 +81,19 @@ def _query_item(sheet: Sheet, route: Route, layout: Layout, item: Linked, own: l
             f"{item.id} は屋根版を RC 造又は SRC 造としているが、モデルの屋根（{light[0].floor.floor_load.id}）は"
             "コンクリートの床版より軽い。積雪後の降雨の割り増しの要否を確認すること。",
         )
-    slope_given, length = _shape(item)
+    slope_given, length = _shape(roof, item.result.values)
     gradients = [max(map(abs, slope(layout, each.level, each.first))) for each in own]
     gentlest = float(np.degrees(np.arctan(min(gradients))))
     longest = sloped = _longest_slope(layout, own)
-    if not longest and fields["deck"] not in rain_on_snow.EXEMPT_DECKS:
+    if not longest and roof.deck not in rain_on_snow.EXEMPT_DECKS:
         longest = _shortest_fall(layout, own)
-    if slope_given > gentlest + _SLOPE_TOLERANCE or length < longest * (1 - 1e-3):
+    if slope_given > _steepest_match(gentlest) or length < longest * (1 - 1e-3):
         doubts.append(key := f"roof_shape_{item.id}")
         sheet.notice(
             key,
             f"{item.id} has a steeper or shorter roof than the model, and may give too little snow",
-            f"{item.id} の屋根（勾配 {slope_given:.1f}°、長さ {length:g} m）は、モデルの屋根（勾配 {gentlest:.1f}°"
+            f"{item.id} の屋根（勾配 {to_places(slope_given, 1)}°、長さ {length:g} m）は、"
+            f"モデルの屋根（勾配 {to_places(gentlest, 1)}°"
             + (f"、長さ {longest:g} m" if longest else "")
             + "）より急であるか短い。積雪荷重が過小でないことを確認すること。",
         )
@@ -100,11 +108,18 @@ def _query_item(sheet: Sheet, route: Route, layout: Layout, item: Linked, own: l
         route.leave_open("rain_on_snow", f"{item.id} の屋根がモデルの屋根と一致しない。")
 
 
-def _shape(item: Linked) -> tuple[float, float]:
+def _steepest_match(modelled: float) -> float:
+    """No tolerance takes a roof past the slope at which rain on snow ceases to apply."""
+    steepest, limit = max(modelled + _SLOPE_TOLERANCE, _FALLS), rain_on_snow.STEEPEST.base
+    return min(steepest, limit) if modelled <= limit else steepest
+
+
+def _shape(roof: "Roof", values: dict[str, Value]) -> tuple[float, float]:
     """The gentlest slope in degrees, and the length on plan."""
-    fields, values = vars(item.item), item.result.values
-    given = values["theta_min"] if fields["segments"] else fields["slope"] or values["theta"]
-    return given.base, (values.get("L") or fields["length"]).base
+    given = values["theta_min"] if roof.segments else roof.slope or values["theta"]
+    length = values.get("L") or roof.length
+    assert length
+    return given.base, length.base
 
 
 def _shortest_fall(layout: Layout, panels: list[Panel]) -> float:

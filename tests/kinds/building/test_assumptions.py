@@ -267,3 +267,16 @@ def test_a_part_that_may_project_without_being_declared_raises_a_message(count, 
     stack = storeys(count, **top)[:1] + storeys(count - 1)
     result = run(steel(grid=grid(x=(0, 1, 8)), storeys=stack))
     assert ("undeclared_projections" in notices(result)) == queried
+
+
+@pytest.mark.parametrize(
+    ("rise", "slope", "doubted"),
+    [(3.1, 14.9, False), (3.1, 16, True), (3.2, 15, False), (3.2, 15.1, True), (3.3, 15.5, False), (2, 11, True)],
+)  # fmt: skip
+def test_a_snow_item_may_not_be_steeper_than_the_sloping_roof(rise, slope, doubted):
+    """Over 12 m these rises are 14.5°, 14.9°, 15.4° and 9.5°; rain on snow applies up to 15°."""
+    roof = storeys(rise={"Y2": f"{rise} m"}, floors=[{"floor_load": "R", "span_direction": "Y"}])
+    item = steel(grid=grid(y=(0, 12)), storeys=roof, roof_snow="S2")
+    result = run(item, roof_snow(length="12 m", slope=f"{slope} deg"))
+    assert ("roof_shape_S2" in notices(result)) == doubted
+    assert ("rain_on_snow" in gaps(result)) == doubted
