@@ -17,6 +17,9 @@ NOTICE_1024 = Source(
     "平13国交告第1024号", "特殊な許容応力度及び特殊な材料強度を定める件", "", "secondary"
 )
 STEEL_STANDARD = Source("鋼構造規準", "日本建築学会 鋼構造許容応力度設計規準", "", "unchecked")
+SWAY_BUCKLING = Source("塑性設計指針", "日本建築学会 鋼構造塑性設計指針", "", "unchecked").at(
+    "柱の座屈長さ"
+)
 ROLLED_SHAPES = Source(
     "JIS G 3192", "熱間圧延形鋼の形状，寸法，質量及びその許容差", "", "unchecked"
 ).at()

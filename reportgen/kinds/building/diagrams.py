@@ -17,7 +17,7 @@ from reportgen.kinds.building.views import Line, Views, bare
 from reportgen.law import frame_analysis as law
 from reportgen.mechanics.frame.analysis import MY, MZ, QY, QZ, N, Response, with_peaks
 from reportgen.mechanics.frame.elements import Array
-from reportgen.quantities.printing import rounded
+from reportgen.quantities.printing import rounded, to_places
 
 _LEAST_SHOWN = 50.0
 """In N: less would print as 0.0 kN."""
@@ -93,7 +93,7 @@ def pictures(forces: Forces, rows: Sequence[Row]) -> list[Picture]:
 
 
 def _kilo(number: float) -> str:
-    return f"{number / 1000:.1f}".replace("-0.0", "0.0").replace("-", "−")
+    return to_places(number / 1000, 1)
 
 
 def _with_forces(

@@ -8,6 +8,7 @@ from itertools import compress, product
 import numpy as np
 
 from reportgen.formula import Cell, Check, Column, Sheet, Value, maximum, sym
+from reportgen.kinds.building.abridging import Abridger
 from reportgen.kinds.building.context import Context
 from reportgen.kinds.building.layout import Part
 from reportgen.kinds.building.places import AXES, Spot
@@ -64,14 +65,14 @@ def check_base_plates(sheet: Sheet, context: Context) -> list[Check]:
     if not by_mark:
         return []
     sheet.heading("柱脚", topics=["断面計算書"])
-    first, missing = len(sheet.result.checks), []
+    first, missing, abridger = len(sheet.result.checks), [], Abridger()
     for mark, parts in by_mark.items():
         model = context.building.steel_members[mark]
         if not model.base_plate:
             missing.append(mark)
             continue
         sheet.heading(f"{mark} の柱脚", level=2)
-        here = sheet.at(mark).at("base", "柱脚")
+        here = held_back(sheet).at(mark).at("base", "柱脚")
         base = prepare_base_plate(here, model.base_plate, model.section, model.material, mark=mark)
 
         def run(on: Sheet, demand: Demand, check=base.check) -> list[Check]:  # type: ignore[no-untyped-def]
@@ -80,11 +81,12 @@ def check_base_plates(sheet: Sheet, context: Context) -> list[Check]:
         demands = undominated(each for part in parts for each in _on_base_plate(context, part))
         trial = here.scratch().quiet()
         tried = [check for each in demands for check in run(trial.at(each.index), each)]
-        sheet.say(
+        here.say(
             f"柱と、その脚部に取り付く筋かいの力を合わせて作用させる。x は柱の強軸である。{_SHORTLIST}"
         )
         shown = [symbol for symbol, _, _ in _FORCES]
         check_cases(here, governing_demands(demands, tried), run, shown=shown, heading="位置と荷重")
+        sheet.result.steps.extend(abridger.abridged(f"{mark} の柱脚", here.result.steps))
         _keep_warnings(sheet, trial)
     if missing:
         reason = f"{'、'.join(missing)} のベースプレートとアンカーボルトは入力されていない。"
@@ -185,12 +187,13 @@ def check_footings(sheet: Sheet, context: Context, ties: Ties, buried: Value) ->
             "一つの通りで基礎ばりにつながれた基礎には、その通りの方向の水平力の和を、底面の鉛直力に比例して"
             "配分する。通りの間の水平力の受渡しは見込まない。配分した水平力による底面のモーメントは基礎が負担し、基礎ばりの曲げ戻しは見込まない。"
         )
+    abridger = Abridger()
     for mark, spots in by_mark.items():
         assert mark
         later = held_back(sheet)
         _footing(later, context, ties, mark, spots, buried)
         steps = without_repeated_materials(later.result.steps, context.sections.printed_materials)
-        sheet.result.steps.extend(steps)
+        sheet.result.steps.extend(abridger.abridged(f"基礎 {mark} ", steps))
     return sheet.result.checks[first:]
 
 

@@ -11,6 +11,7 @@ from reportgen.kinds.building.sections import Sections
 from reportgen.kinds.building.sway import BRACED_SHARE, Storey, check_stability
 from reportgen.law import steel
 from reportgen.mechanics.frame.buckling import sway_factor
+from reportgen.quantities.printing import to_places
 
 PINNED_BASE, FIXED_BASE = 10.0, 1.0
 _FREE = 1e4
@@ -54,6 +55,16 @@ class BucklingLengths:
             for each in self.storeys.values()
             if any(column.mark in self.sections.steel for column in each.tier.columns.values())
         ]
+        lowest = self.layout.tiers[1].columns.values()
+        of_steel = (each for each in lowest if each.mark in self.sections.steel)
+        if any(self._stands_on_pin(each, axis) for each in of_steel for axis in (0, 1)):
+            self.sheet.say(
+                f"ピン支点の G = {PINNED_BASE:g} は、実際の柱脚に多少の回転拘束があることを見込む慣用の値で、"
+                "法令の定めではなく、出典の原文とは照合していない。座屈長さは、完全なピン（G = ∞）とする場合より"
+                f"短くなる（柱頭 G = 1 のとき、節点間の長さの {to_places(sway_factor(1, _FREE), 2)} 倍に対して "
+                f"{to_places(sway_factor(1, PINNED_BASE), 2)} 倍）。",
+                steel.SWAY_BUCKLING,
+            )
         if storeys:
             check_stability(self.sheet, self.context, storeys)
 
@@ -87,16 +98,17 @@ class BucklingLengths:
             self._require_support(storey)
             return height, "両端の回転が自由で、他の架構に支えられるため、節点間の長さとする。"
         bottom, top = self._ends(column, axis)
-        if lowest == 0 and bottom >= _FREE and not self.sections[column].pinned[0]:
+        if lowest == 0 and self._stands_on_pin(column, axis):
             bottom = PINNED_BASE
         factor = sway_factor(top, bottom)
-        ends = (f"{each:.2f}" if each < _FREE else "∞" for each in (top, bottom))
+        ends = (to_places(each, 2) if each < _FREE else "∞" for each in (top, bottom))
         ground = "柱頭 G = {}、柱脚 G = {} より、".format(*ends)
-        ground += f"節点間の長さ {height:.3f} m の {factor:.3f} 倍。"
+        ground += f"節点間の長さ {to_places(height, 3)} m の {to_places(factor, 3)} 倍。"
         whole, upright = self._leaning(storey, spot)
         if whole > upright * 1.001:
             factor *= math.sqrt(whole / upright)
-            ground += f"両端の回転が自由な柱を支えるため、さらに √({whole / 1000:.1f} kN/{upright / 1000:.1f} kN) 倍。"
+            share = "/".join(f"{to_places(each / 1000, 1)} kN" for each in (whole, upright))
+            ground += f"両端の回転が自由な柱を支えるため、さらに √({share}) 倍。"
         return factor * height, ground
 
     def _ends(self, column: Part, axis: int) -> tuple[float, float]:
@@ -110,6 +122,10 @@ class BucklingLengths:
             )
             self._restraints[column, axis] = bottom, top
         return self._restraints[column, axis]
+
+    def _stands_on_pin(self, column: Part, axis: int) -> bool:
+        """Free to turn by its support, not by a hinge in the column itself."""
+        return self._ends(column, axis)[0] >= _FREE and not self.sections[column].pinned[0]
 
     def _leans(self, column: Part, axis: int) -> bool:
         return min(self._ends(column, axis)) >= _FREE

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from itertools import groupby
-from typing import Any, TypeVar
+from typing import Literal, TypeVar, overload
 
 import numpy as np
 
@@ -12,6 +12,7 @@ from reportgen.kinds.building.layout import ROLES, Layout, Node, Part, Span, Tie
 from reportgen.kinds.building.model import BuildingInput
 from reportgen.kinds.building.places import Grid, Places, Spot, moved, wholly_replaced
 from reportgen.kinds.building.spans import between, find_spans, runs
+from reportgen.kinds.building.storey_model import Floor, LineLoad, PointLoad, WallLoad
 from reportgen.messages import Refusal
 
 MOST_MEMBERS = 5000
@@ -20,6 +21,7 @@ _INHERITED = (
 )  # fmt: skip
 
 Key = TypeVar("Key")
+_Members = Literal["columns", "girders", "braces", "walls"]
 
 
 def lay_out(building: BuildingInput) -> Layout:
@@ -56,7 +58,25 @@ def lay_out(building: BuildingInput) -> Layout:
     return layout
 
 
-def entry(layout: Layout, level: int, name: str) -> tuple[Any, str]:
+@overload
+def entry(layout: Layout, level: int, name: _Members) -> tuple[Mapping[str, Places], str]: ...
+@overload
+def entry(layout: Layout, level: int, name: Literal["floors"]) -> tuple[tuple[Floor, ...], str]: ...
+@overload
+def entry(
+    layout: Layout, level: int, name: Literal["wall_loads"]
+) -> tuple[tuple[WallLoad, ...], str]: ...
+@overload
+def entry(
+    layout: Layout, level: int, name: Literal["line_loads"]
+) -> tuple[tuple[LineLoad, ...], str]: ...
+@overload
+def entry(
+    layout: Layout, level: int, name: Literal["point_loads"]
+) -> tuple[tuple[PointLoad, ...], str]: ...
+@overload
+def entry(layout: Layout, level: int, name: Literal["rigid_floor"]) -> tuple[bool | None, str]: ...
+def entry(layout: Layout, level: int, name: str) -> tuple[object, str]:
     """A field of a level and its path; from the storey that it is `like`, if it is not given."""
     tier = layout.tiers[level]
     while level and name in _INHERITED and not tier.model.given(name) and tier.storey.like:
@@ -108,11 +128,11 @@ class _Placer:
         self.building, self.layout, self.grid = building, layout, layout.grid
 
     def _placed(
-        self, level: int, role: str, find: Callable[[Places, str], Iterable[Key]]
+        self, level: int, name: _Members, find: Callable[[Places, str], Iterable[Key]]
     ) -> dict[Key, tuple[str, str]]:
         """The mark at each place, and the field that put it there."""
-        placements: Mapping[str, Places]
-        placements, field = entry(self.layout, level, f"{role}s")
+        placements, field = entry(self.layout, level, name)
+        role = name.removesuffix("s")
         known = self.building.marks_for(role)
         found: dict[Key, tuple[str, str]] = {}
         for mark, places in placements.items():
@@ -135,7 +155,7 @@ class _Placer:
 
     def columns(self, level: int) -> None:
         tier = self.layout.tiers[level]
-        for spot, (mark, _) in sorted(self._placed(level, "column", self.grid.spots).items()):
+        for spot, (mark, _) in sorted(self._placed(level, "columns", self.grid.spots).items()):
             members = self.layout.add_bars([((spot, level - 1), (spot, level))])
             place = f"{tier.storey.name} {self.grid.name(spot)}"
             tier.columns[spot] = self._add(Part("column", mark, level, place, members))
@@ -160,7 +180,7 @@ class _Placer:
 
     def girders(self, level: int) -> None:
         tier = self.layout.tiers[level]
-        marks = self._placed(level, "girder", self.grid.segments)
+        marks = self._placed(level, "girders", self.grid.segments)
         standing = tier.columns if level else self.layout.supports
         simple = [m for m, each in self.building.steel_members.items() if each.ends == "pinned"]
         pinned = {segment for segment, (mark, _) in marks.items() if mark in simple}
@@ -209,7 +229,7 @@ class _Placer:
 
     def braces(self, level: int) -> None:
         tier = self.layout.tiers[level]
-        placed = self._placed(level, "brace", lambda p, at: self._braced_bays(level, p, at))
+        placed = self._placed(level, "braces", lambda p, at: self._braced_bays(level, p, at))
         for bay, (mark, at) in placed.items():
             form = self.building.braces[mark].form
             if isinstance(bay, Span):
@@ -259,7 +279,7 @@ class _Placer:
 
     def walls(self, level: int) -> None:
         tier = self.layout.tiers[level]
-        placed = self._placed(level, "wall", lambda p, at: self._bays_on_lines(level, p, at))
+        placed = self._placed(level, "walls", lambda p, at: self._bays_on_lines(level, p, at))
         for bay, (mark, at) in placed.items():
             ends = bay.spots[0], bay.spots[-1]
             place = f"{tier.storey.name} {self.grid.name(*ends)}"

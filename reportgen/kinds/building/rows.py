@@ -15,6 +15,7 @@ from reportgen.kinds.building.forces import NOISE, Forces
 from reportgen.kinds.building.layout import Part, Wall
 from reportgen.kinds.building.states import State
 from reportgen.kinds.common.routes.cases import NO_VALUE as NO_VALUE
+from reportgen.law import rc_members
 from reportgen.law.combinations import CLAUSE
 from reportgen.mechanics.frame.analysis import N
 from reportgen.mechanics.frame.elements import Array
@@ -22,7 +23,8 @@ from reportgen.mechanics.frame.elements import Array
 Member = TypeVar("Member", Part, Wall)
 Ratio = Callable[[int, Sequence[float]], float]
 """Of the forces in a section, in the state with that number."""
-_SHEAR_CHECKS = ("せん断", "付着", "壁のせん断")
+_RC_SHEAR = (rc_members.SHEAR, rc_members.BOND, rc_members.WALLS)
+_STEEL_SHEAR = ("tau", "tau_y", "r_s")
 
 
 @dataclass(eq=False)
@@ -41,8 +43,7 @@ class Row:
 
     def add(self, checks: Iterable[Check]) -> None:
         for check in checks:
-            is_shear = check.name.startswith(_SHEAR_CHECKS)
-            (self.shear_checks if is_shear else self.checks).append(check)
+            (self.shear_checks if _is_shear(check) else self.checks).append(check)
 
     @cached_property
     def worst(self) -> tuple[Check | None, Check | None]:
@@ -57,6 +58,14 @@ class Row:
     @property
     def steps(self) -> list[Step]:
         return self.sheet.result.steps
+
+
+def _is_shear(check: Check) -> bool:
+    """In concrete by its clause; in steel, whose stresses share one clause, by its demand."""
+    demand, _ = check.demand_and_capacity or (None, None)
+    return check.clause in _RC_SHEAR or (
+        isinstance(demand, Value) and demand.symbol in _STEEL_SHEAR
+    )
 
 
 def held_back(sheet: Sheet) -> Sheet:

@@ -65,18 +65,23 @@ def _entries(steps: Sequence[Step]) -> Iterator[tuple[Cell, Cell]]:
 
 
 def _table(row: Row, steps: Sequence[Step]) -> Table:
-    entries = list(_entries(steps))
-    height = -(-len(entries) // _SIDE_BY_SIDE)
-    columns = [entries[start : start + height] for start in range(0, len(entries), height)]
-    lines = zip_longest(*columns, fillvalue=("", ""))
     grounds = (
         f"{sym(each.value.symbol)}：{each.remark}"
         for each in steps
         if isinstance(each, Calculation) and each.value.symbol.startswith("l_k")
     )
+    return results_table(f"{row.member.mark}（{row.member.place}）の計算", steps, "".join(grounds))
+
+
+def results_table(caption: str, steps: Sequence[Step], grounds: str) -> Table:
+    """Of steps whose formulas an earlier mark has shown."""
+    entries = list(_entries(steps))
+    height = -(-len(entries) // _SIDE_BY_SIDE)
+    columns = [entries[start : start + height] for start in range(0, len(entries), height)]
+    lines = zip_longest(*columns, fillvalue=("", ""))
     return Table(
-        f"{row.member.mark}（{row.member.place}）の計算",
+        caption,
         [Column("項目"), Column("値")] * len(columns),
         [[cell for entry in line for cell in entry] for line in lines],
-        remark="式は前の符号と同じで、左の列の上から順に求める。" + "".join(grounds),
+        remark="式は前の符号と同じで、左の列の上から順に求める。" + grounds,
     )

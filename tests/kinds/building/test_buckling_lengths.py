@@ -7,6 +7,7 @@ from pytest import approx
 from scipy.optimize import brentq
 
 from reportgen.kinds.building.lengths import BucklingLengths, Lengths
+from reportgen.law.steel import SWAY_BUCKLING
 from tests.support.buildings import BRACE, PINNED_GIRDER, STEEL, grid, run, steel, storeys, table
 from tests.support.results import gaps
 
@@ -146,3 +147,22 @@ def test_a_girder_that_rests_on_a_pinned_post_restrains_half_as_much(ends, softe
     marks = STEEL | {"P": STEEL["C"] | {"ends": ends}}
     result = run(steel(storeys=storeys(columns={"C": "X1", "P": "X2"}), steel_members=marks))
     assert length(result, "1F/X1/Y1") == approx(4 * factor(softer * ratio(result), 1), abs=0.004)
+
+
+@pytest.mark.parametrize(
+    ("fixity", "base", "is_said"),
+    [("pinned", None, True), ("fixed", None, False), ("pinned", {"girders": {"G": "all"}}, False)],
+)
+def test_the_book_owns_to_the_customary_restraint_of_a_pin(fixity, base, is_said):
+    result = run(steel(supports=[{"fixity": fixity}], base=base))
+    said = [e.text for e in result.steps if getattr(e, "clause", None) == SWAY_BUCKLING]
+    # A true pin under G = 1: x·tan x = 6, so x = 1.3496 and K = π/x = 2.33.
+    compared = f"2.33 倍に対して {factor(1, 10):.2f} 倍"
+    assert [compared in text for text in said] == [True] * is_said
+
+
+def test_a_hinge_in_the_column_is_a_true_pin():
+    marks = STEEL | {"C": STEEL["C"] | {"ends": "pinned_start"}}
+    result = run(steel(supports=[{"fixity": "pinned"}], steel_members=marks))
+    x = brentq(lambda x: x * math.tan(x) - 6 / ratio(result), 0.01, 1.57)
+    assert length(result, "1F/X1/Y1") == approx(4 * math.pi / x, rel=0.002)

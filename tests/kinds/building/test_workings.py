@@ -1,10 +1,22 @@
 """Which marks are worked in full, and that the others lose no number."""
 
+import pytest
 from pytest import approx
 
 from reportgen.formula import Check, Value
 from reportgen.formula.steps import Calculation, Table
-from tests.support.buildings import PINNED_GIRDER, STEEL, run, steel, storeys, table
+from reportgen.kinds.building import foundations
+from reportgen.kinds.building.rows import Row
+from tests.support.buildings import (
+    FOOTING,
+    PINNED_GIRDER,
+    STEEL,
+    concrete,
+    run,
+    steel,
+    storeys,
+    table,
+)
 
 TABLED = "B（RF X1/Y1-Y2）の計算"
 
@@ -53,3 +65,48 @@ def test_the_limit_slenderness_is_printed_once_for_each_grade():
     steps = with_second_girder("H-400x200x8x13").steps
     limits = [e.value for e in steps if isinstance(e, Calculation) and e.value.symbol == "Lambda"]
     assert [round(each.base, 1) for each in limits] == [107.0, 119.8]  # 1500/√(F/1.5)
+
+
+def with_second_footing(**changes):
+    supports = [
+        {"fixity": "fixed", "footing": "FA"},
+        {"at": "X2", "fixity": "fixed", "footing": "FB"},
+    ]
+    return run(steel(supports=supports, footings={"FA": FOOTING, "FB": FOOTING | changes}))
+
+
+def worked_values(result):
+    return {each.value.key for each in result.steps if isinstance(each, Calculation)}
+
+
+def test_a_second_footing_tabulates_known_formulas_and_loses_no_number(monkeypatch):
+    result = with_second_footing(length="2.6 m")
+    cells = (
+        c for each in result.steps if isinstance(each, Table) for row in each.rows for c in row
+    )
+    values = (e.test.left if isinstance(e, Check) and e.ratio else e for e in cells)
+    tabulated = {each.key for each in values if isinstance(each, Value)}
+    monkeypatch.setattr(foundations.Abridger, "abridged", lambda _, name, steps: list(steps))
+    dropped = worked_values(with_second_footing(length="2.6 m")) - worked_values(result)
+    assert result.values["W_f[FB]"].key in dropped and dropped <= tabulated
+    assert all("[FB" in key for key in dropped)
+
+
+def test_a_second_footing_that_fails_is_worked_where_it_fails():
+    result = with_second_footing(allowable_bearing="30 kN/m2")
+    failed = [each for each in result.steps if isinstance(each, Check) and not each.test]
+    assert [(each.name, each.index[:2]) for each in failed] == [("接地圧", "FB")] * 2
+
+
+@pytest.mark.parametrize(
+    ("building", "shears"),
+    [(steel(), {"せん断"}), (concrete(storeys=storeys(walls={"EW": "X1"})), {"せん断", "付着", "壁のせん断"})],
+)  # fmt: skip
+def test_the_shear_column_holds_the_checks_of_shear_and_bond_and_no_other(
+    building, shears, monkeypatch
+):
+    rows, add = set(), Row.add
+    monkeypatch.setattr(Row, "add", lambda row, checks: (rows.add(row), add(row, checks)))
+    run(building)
+    assert {e.name.partition("（")[0] for row in rows for e in row.shear_checks} == shears
+    assert not {e.name.partition("（")[0] for row in rows for e in row.checks} & shears
