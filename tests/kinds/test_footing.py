@@ -358,4 +358,4 @@ def test_the_printed_plane_of_a_lifted_corner():
     wind = {"moment_x": f"{VERTICAL * 0.9:.6f} kN*m", "moment_y": f"{VERTICAL * 0.6:.6f} kN*m"}
     steps = calculate(footing(wind=wind)).calculations
     remark = next(step.remark for step in steps if step.value.symbol == "alpha_q")
-    assert "X方向に 2.4 m、Y方向に 1.6 m" in remark
+    assert "X方向に 2.400 m、Y方向に 1.600 m" in remark

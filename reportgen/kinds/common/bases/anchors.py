@@ -16,6 +16,7 @@ from reportgen.law.combinations import Duration
 from reportgen.law.sources import GEOMETRY, MECHANICS
 from reportgen.mechanics.base_plates import clipped_circle
 from reportgen.messages import Refusal
+from reportgen.quantities.printing import rounded, to_places
 
 ANCHORAGES = {"hook": "フック", "plate": "定着板", "rated": "製品の許容耐力による"}
 _GRADES = bolts.ROD_GRADES | {k: word for k, word in bolts.BOLT_GRADES.items() if "T" not in k}
@@ -185,13 +186,13 @@ class _Cell:
         head = self.model.head_width or d
         radius = length.base + head.base / 2
         inside = clipped_circle(radius, self.reaches) - PI.base * head.base**2 / 4
-        front, left, back, right = (f"{reach * 1000:.4g}" for reach in self.reaches)
+        front, left, back, right = (rounded(reach * 1000) for reach in self.reaches)
         area = sheet.derive(
             "A_c",
             "コーンの有効投影面積",
             law.ANCHORS,
             measured(inside * 1e6, "mm2"),
-            remark=f"半径 {radius * 1000:.0f} mm の円のうち、縁と隣のボルトとの中間で区切った"
+            remark=f"半径 {to_places(radius * 1000, 0)} mm の円のうち、縁と隣のボルトとの中間で区切った"
             f"（{front}＋{back}）×（{left}＋{right}）mm の範囲。頭部を除く。",
             depends_on=[length, head, *self.causes],
         )
@@ -211,15 +212,16 @@ class _Cell:
         edge, left, _, right = self.reaches
         own = clipped_circle(edge, (0, left, edge, right))
         width = (min(left, edge) + min(right, edge)) * 1000
-        remark = f"半径 {sym('c')} の半円のうち、幅 {width:.4g} mm の範囲。"
+        remark = f"半径 {sym('c')} の半円のうち、幅 {rounded(width)} mm の範囲。"
         if group and (shared := group.side_area(edge)) < own * (1 - 1e-4):
-            own, span = shared, f"{group.length * 1000:.0f}×{group.width * 1000:.0f}"
+            own = shared
+            span = "×".join(to_places(side * 1000, 0) for side in (group.length, group.width))
             remark = (
                 f"ボルト群（{span} mm）の最後列から縁に至る一体の破壊面を、両側のへりあき {sym('c')} で"
                 f"区切り、{group.bolts} 本で等分した値。1 本ごとの破壊面より小さい。"
             )
         elif group:
-            remark += f"ボルト群の最後列からの一体の破壊面（1 本当たり {shared * 1e6:.0f} mm²）以下である。"
+            remark += f"ボルト群の最後列からの一体の破壊面（1 本当たり {to_places(shared * 1e6, 0)} mm²）以下である。"
         area = sheet.derive(
             "A_qc",
             "側面のコーンの有効投影面積",

@@ -13,6 +13,7 @@ from reportgen.kinds.common.foundation.fitting import projection
 from reportgen.kinds.common.foundation.model import SpreadFooting, Way
 from reportgen.kinds.common.foundation.pressure import Reaction
 from reportgen.kinds.common.rc.figures import CONCRETE, axes, spread
+from reportgen.quantities.printing import to_places
 
 _WIDEST, _TALLEST, _GAP = 50.0, 46.0, 34.0
 
@@ -27,7 +28,7 @@ def bar_notes(footing: SpreadFooting) -> list[str]:
         notes.append(f"上端筋 縦横とも {footing.top_bars}")
     if footing.pedestal_bars:
         sides = (footing.pedestal_length, footing.pedestal_width)
-        size = "×".join(f"{side.to('mm'):.0f}" for side in sides)
+        size = "×".join(to_places(side.to("mm"), 0) for side in sides)
         notes.append(f"柱型 {size} {footing.pedestal_bars} 帯筋 {footing.pedestal_hoops}")
     return notes
 

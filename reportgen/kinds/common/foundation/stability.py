@@ -10,6 +10,7 @@ from reportgen.kinds.common.foundation.pressure import Reaction, reaction
 from reportgen.law import ground as law
 from reportgen.law.sources import MECHANICS
 from reportgen.mechanics.base_pressure import pressure_plane
+from reportgen.quantities.printing import rounded
 
 
 @dataclass(frozen=True, slots=True)
@@ -183,7 +184,7 @@ def _biaxial(
     shares = (offset.base / way.length.base for way, offset in offsets)
     corner, *slopes = pressure_plane(*shares)
     zeros = "、".join(
-        f"{way.name}に {-corner / slope * way.length.base:.4g} m"
+        f"{way.name}に {rounded(-corner / slope * way.length.base)} m"
         for (way, _), slope in zip(offsets, slopes, strict=True)
     )
     factor = sheet.derive(
