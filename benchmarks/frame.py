@@ -19,7 +19,9 @@ from reportgen.mechanics.frame.model import FIXED, Frame, Loads, Member, Propert
 
 STOREYS, BAYS, SPAN, HEIGHT = 10, 6, 6.0, 3.6
 MOST_SECONDS, MOST_MEGABYTES = 10, 1000
-ELSEWHERE = ("cladding", "secondary_members", "rc_joints", "diaphragms", "brittle_failure")
+ELSEWHERE = (
+    "cladding", "secondary_members", "rc_joints", "bar_anchorage", "diaphragms", "brittle_failure",
+)  # fmt: skip
 CONCRETE = {"concrete": "Fc30", "rebar": "SD390"}
 BASE_PLATE = {
     "length": "1000 mm", "width": "1000 mm", "thickness": "70 mm", "material": "SN490C",

@@ -92,6 +92,9 @@ items:
       end_distance: 40 mm
       gusset_thickness: 9 mm
       gusset_width: 120 mm
+      gusset_weld_size: 6 mm
+      gusset_weld_length: 150 mm
+      gusset_weld_edges: 2
 
   - id: V2
     kind: brace

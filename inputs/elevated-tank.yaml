@@ -38,7 +38,8 @@ items:
       strut_section: H-100x100x6x8
       brace_section: L-65x65x6
       added_weight: 6 kN
-      brace_joint: {bolts: 2-M16, bolt_material: F10T, pitch: 60 mm, end_distance: 40 mm, gusset_thickness: 9 mm, gusset_width: 120 mm}
+      brace_joint: {bolts: 2-M16, bolt_material: F10T, pitch: 60 mm, end_distance: 40 mm, gusset_thickness: 9 mm, gusset_width: 120 mm,
+                    gusset_weld_size: 6 mm, gusset_weld_length: 150 mm}
       beam_joint: {size: M20, material: F10T, count: 2}
       base_plate:
         length: 350 mm
@@ -63,6 +64,7 @@ items:
       allowable_bearing: {value: 100 kN/m2, source: 地盤調査報告書}
       friction_coefficient: {value: 0.4, source: 地盤調査報告書}
     covered_by:
+      bar_anchorage: 配筋詳細図及び定着・継手の検討書
       body: 水槽製作者の強度計算書
       beam_gussets: 架台製作者の詳細計算書
       top_bracing: 架台製作者の詳細計算書

@@ -87,6 +87,7 @@ items:
     non_structural_walls: 腰壁は、柱との間に完全スリットを設けて架構から切り離す。
     special_ceiling: false
     covered_by:
+      bar_anchorage: 配筋詳細図及び定着・継手の検討書
       cladding: サッシの耐風圧の計算書
       secondary_members: 小ばり・床版の計算書
       rc_joints: 構造図（配筋基準図）及び接合部の計算書

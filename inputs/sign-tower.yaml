@@ -55,4 +55,4 @@ items:
       pedestal_hoops: D13@100
       allowable_bearing: {value: 70 kN/m2, source: 地盤調査報告書}
       friction_coefficient: {value: 0.4, source: 地盤調査報告書}
-    covered_by: {face: 表示面製作者の強度計算書}
+    covered_by: {face: 表示面製作者の強度計算書, bar_anchorage: 配筋詳細図及び定着・継手の検討書}

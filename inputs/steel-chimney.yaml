@@ -52,4 +52,7 @@ items:
       pedestal_hoops: D16@100
       allowable_bearing: {value: 100 kN/m2, source: 地盤調査報告書}
       friction_coefficient: {value: 0.4, source: 地盤調査報告書}
-    covered_by: {openings: 煙突製作者の開口補強計算書, ribs: 煙突製作者の脚部補強計算書}
+    covered_by:
+      openings: 煙突製作者の開口補強計算書
+      ribs: 煙突製作者の脚部補強計算書
+      bar_anchorage: 配筋詳細図及び定着・継手の検討書

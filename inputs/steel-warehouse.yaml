@@ -70,12 +70,14 @@ items:
         section: L-65x65x6
         material: SS400
         action: tension
-        joint: {bolts: 5-M16, pitch: 60 mm, end_distance: 40 mm, gusset_thickness: 9 mm, gusset_width: 120 mm}
+        joint: {bolts: 5-M16, pitch: 60 mm, end_distance: 40 mm, gusset_thickness: 9 mm, gusset_width: 120 mm,
+                gusset_weld_size: 6 mm, gusset_weld_length: 200 mm}
       H1:
         section: M16
         material: SNR400B
         action: tension
-        joint: {bolts: 1-M16, end_distance: 45 mm, gusset_thickness: 9 mm, gusset_width: 80 mm}
+        joint: {bolts: 1-M16, end_distance: 45 mm, gusset_thickness: 9 mm, gusset_width: 80 mm,
+                gusset_weld_size: 6 mm, gusset_weld_length: 100 mm}
     footings:
       FT1:
         {length: 2.4 m, width: 2.2 m, thickness: 0.45 m, embedment: 1.1 m, pedestal_length: 0.8 m, pedestal_width: 0.8 m,
@@ -88,6 +90,7 @@ items:
     non_structural_walls: 外壁は胴縁に留める角波鋼板で、剛性が小さく、架構に水平力を伝えない。
     special_ceiling: false
     covered_by:
+      bar_anchorage: 配筋詳細図及び定着・継手の検討書
       cladding: 屋根ふき材・外装材の耐風計算書
       secondary_members: 二次部材の計算書
       connections: 鉄骨接合部の計算書

@@ -116,7 +116,8 @@ items:
     arrangement: tension_only
     loads:
       wind: {shear: {value: 62 kN, source: 妻面の風圧力（本体架構の構造計算書）}}
-    joint: {bolts: 5-M16, pitch: 60 mm, end_distance: 40 mm, gusset_thickness: 9 mm, gusset_width: 120 mm}
+    joint: {bolts: 5-M16, pitch: 60 mm, end_distance: 40 mm, gusset_thickness: 9 mm, gusset_width: 120 mm,
+            gusset_weld_size: 6 mm, gusset_weld_length: 200 mm}
 
   - id: CL1
     kind: cladding

@@ -79,7 +79,7 @@ def _check(sheet: Sheet, footing: Footing, mark: str, *, site: Site) -> Row:
     loads = [_load(footing, each, k) for each in cases]
     before = len(sheet.result.calculations)
     checks = check_footing(
-        sheet, footing, loads, mark=mark, pedestal=not footing.pedestal_is_column
+        sheet, footing, loads, mark=mark, pedestal=not footing.pedestal_is_column, alone=True
     )
     recorded = (each.value for each in sheet.result.calculations[before:])
     pressures = [value for value in recorded if value.symbol == "q_max"]
@@ -109,7 +109,7 @@ def _load(footing: Footing, case: Combined, k: Value | None) -> FootingLoad:
     combination = case.combination
     quake = footing.loads.acting(combination, "seismic") if combination.seismic else None
     return FootingLoad(
-        combination.index, combination.name, combination.duration, **case.forces,
+        combination.index, combination.name, combination.duration, **case.forces, post=None,
         buried_coefficient=k if quake else None,
         shaken_along=(quake.directions or combination.axis.lower()) if quake else "",
     )  # fmt: skip

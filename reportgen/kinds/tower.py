@@ -126,10 +126,11 @@ class Tower(Elevated):
             require_plate_fits(self.footing, plate)
         loads = [
             FootingLoad(
-                f.index, f.name, f.duration, f.axial, f.moment_x, f.shear_x, f.moment_y, f.shear_y
+                f.index, f.name, f.duration, f.axial, f.moment_x, f.shear_x, f.moment_y, f.shear_y,
+                post=f.post,
             )
             for f in base
-        ]
+        ]  # fmt: skip
         pedestals = structure.support.pedestals
         check_foundation(sheet, site, self.footing, loads, works.TOWER_BURIED, pedestals)
 

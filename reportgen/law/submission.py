@@ -42,7 +42,7 @@ class Submission:
 
 
 _GROUND = ("foundation", "settlement")
-_FOUNDATION = (*_GROUND, "sliding", "footing_bars", "pedestal")
+_FOUNDATION = (*_GROUND, "sliding", "footing_bars", "pedestal", "bar_anchorage")
 _ALWAYS = (
     Document("構造計算チェックリスト", ("構造計算ルート",)),
     Document("使用構造材料一覧表"),
@@ -136,7 +136,7 @@ STRUCTURE = Submission(
             "敷地断面図及び基礎・地盤説明書",
             ("基礎・地盤説明書",),
             _GROUND,
-            rest="敷地断面図、支持地盤の種別と位置",
+            rest="敷地断面図、地盤調査（支持地盤の種別と位置）",
         ),
         Document("使用構造材料一覧表"),
         Document("施工方法等計画書"),

@@ -7,8 +7,10 @@ from reportgen.formula import Verdict
 from tests.support.projects import calculate, refusal
 from tests.support.results import failed, numbers
 
-GUSSET = {"gusset_thickness": "9 mm", "gusset_width": "150 mm"}
-BOLTED = GUSSET | {"bolts": "5-M16", "pitch": "60 mm", "end_distance": "40 mm"}
+PLATE = {"gusset_thickness": "9 mm", "gusset_width": "150 mm"}
+GUSSET = PLATE | {"gusset_weld_size": "6 mm", "gusset_weld_length": "200 mm"}
+BOLTS = {"bolts": "5-M16", "pitch": "60 mm", "end_distance": "40 mm"}
+BOLTED = GUSSET | BOLTS
 WELDED = GUSSET | {"weld_size": "6 mm", "weld_length": "150 mm"}
 RATED = {"capacity": {"value": "50 kN", "source": "試験"}}
 BARE = {
@@ -38,6 +40,36 @@ def test_the_joint_outlasts_the_angle_only_with_five_bolts(bolts, idle, verdict)
     expected = [(752.7 - 108 - idle * 390) * 0.4, 1.2 * 752.7 * 0.235]
     assert numbers(result, "P_u", "P_un") == approx(expected, rel=1e-3)
     assert result.verdict is verdict
+
+
+@pytest.mark.parametrize(("length", "fault"), [(122, set()), (121, {"保有耐力接合"})])
+def test_the_weld_to_the_frame_must_outlast_the_brace(length, fault):
+    """1.2 × 752.7 × 235 = 212.3 kN needs 109.4 mm of two 4.2 mm throats at 400/√3."""
+    result = calculate(BRACE | QUAKE | {"joint": BOLTED | {"gusset_weld_length": f"{length} mm"}})
+    area = 2 * 4.2 * (length - 12)
+    assert numbers(result, "P_u", "tau_wg[seismic_neg]") == approx(
+        [area * 0.4 / math.sqrt(3), 50e3 / area]
+    )
+    assert failed(result) == fault
+
+
+def test_the_weld_to_the_frame_is_no_stronger_than_the_gusset_or_a_mild_frame():
+    weld = {"gusset_weld_size": "8 mm", "gusset_weld_edges": 2, "gusset_material": "SN490B"}
+    result = calculate(BRACE | QUAKE | {"joint": BOLTED | weld})
+    area = 2 * 9 * (200 - 16)
+    assert numbers(result, "A_wg", "P_u5", "f_wg[seismic_neg]") == approx(
+        [area, area * 0.4 / math.sqrt(3), 235 / math.sqrt(3)]
+    )
+
+
+def test_without_the_weld_to_the_frame_full_strength_can_fail_but_not_pass():
+    item = BARE | QUAKE | {"joint": PLATE | BOLTS, "covered_by": {"gusset_weld": "詳細図"}}
+    result = calculate(item)
+    assert result.verdict is Verdict.OK
+    assert "保有耐力接合" not in {check.name for check in result.checks}
+    assert numbers(result, "A_wn") == approx([math.sqrt(3) * 1.2 * 752.7 * 235 / 400], rel=1e-3)
+    weak = calculate(item | {"joint": PLATE | BOLTS | {"bolts": "4-M16"}})
+    assert failed(weak) == {"保有耐力接合"}
 
 
 def test_leaving_out_the_full_strength_check_raises_a_message():
@@ -73,6 +105,8 @@ def test_fillet_welds():
         (WELDED, "weld_length", "72 mm", "71 mm"),
         (WELDED, "weld_size", "6 mm", "7 mm"),
         (BOLTED, "gusset_width", "42 mm", "41 mm"),
+        (BOLTED, "gusset_weld_length", "72 mm", "71 mm"),
+        (BOLTED, "gusset_weld_size", "9 mm", "10 mm"),
     ],
 )
 def test_limits_of_the_joint(joint, name, passing, failing):
@@ -103,6 +137,9 @@ def test_a_rod_cannot_work_in_compression():
         (BARE, "joint"),
         (BRACE | {"section": "P-114.3x4.5"}, "end_plate"),
         (BARE | QUAKE | {"joint": RATED}, "full_strength"),
+        (BARE | {"joint": PLATE | BOLTS}, "gusset_weld"),
+        (BARE | QUAKE | {"joint": PLATE | BOLTS}, "gusset_weld"),
+        (BRACE | {"section": "[-150x75x6.5x10", "arrangement": "cross"}, "gusset_buckling"),
     ],
 )
 def test_what_is_not_calculated_is_unexamined(item, key):
@@ -130,6 +167,9 @@ def test_a_timber_brace_with_a_fitting():
         ({"joint": BOLTED | {"end_distance": "9 mm"}}, "joint.end_distance"),
         ({"joint": BOLTED | {"gusset_width": "18 mm"}}, "joint.gusset_width"),
         ({"joint": WELDED | {"weld_length": "12 mm"}}, "joint.weld_length"),
+        ({"joint": BOLTED | {"gusset_weld_length": "12 mm"}}, "joint.gusset_weld_length"),
+        ({"joint": PLATE | BOLTS | {"gusset_weld_size": "6 mm"}}, "joint.gusset_weld_length"),
+        ({"joint": RATED | {"gusset_weld_size": "6 mm"}}, "joint.gusset_weld_size"),
         ({"joint": WELDED, "material": "SS490"}, "material"),
         ({"section": "FB-6x38"}, "section"),
         ({"section": "90x90", "material": "すぎ 無等級"}, "joint"),

@@ -1,13 +1,12 @@
-import itertools
 import math
 import random
 
-import numpy as np
 import pytest
 
 from reportgen.formula import Verdict
 from tests.support.projects import HEAVY_SNOW, calculate, refusal
 from tests.support.results import left_open
+from tests.support.stand_truss import StandTruss
 from tests.support.works import example, run, velocity_pressure, worst_ratio
 
 CROSS = math.tan(math.pi / 8)
@@ -34,6 +33,7 @@ STAND = {
 VESSEL = BOARD | {"depth": "2 m", "weight": "10 kN", "contents": "90 kN"}
 OPEN_TOP = {"uplift_coefficient": {"value": 0, "source": "グレーチング床"}}
 TANK = {"kind": "tower", "use": "tank", "body": VESSEL, "stand": STAND}
+TANK_SITE = HEAVY_SNOW | {"snow_depth": "120 cm", "zone_factor": 0.9}
 
 
 def test_wind_acts_on_the_face_on_the_edge_and_on_the_diagonal():
@@ -130,7 +130,7 @@ def test_suction_can_lift_a_light_body_and_its_whole_stand():
     suction = 2 * velocity_pressure(58, 46) * 3 * 2
     net = values["N_G"].base - suction
     assert net < 0
-    couple = values["M_X[wind_X_empty_up]"].base / (2 * 3)
+    couple = values["M_X[wind_X_empty_up]"].base / (2 * 3) * (1 + values["eta[stand]"].base)
     assert values["N_c[leg,wind_X_empty_up]"].base == pytest.approx(net / 4 - couple)
     assert values["R[beam,wind_X_empty_up]"].base == pytest.approx((suction - 1000) / 2)
 
@@ -166,52 +166,52 @@ def test_a_clad_stand_takes_wind_on_its_whole_face():
     assert "cladding" in left_open(result)
 
 
-def solve_truss(width, depth, panels, panel, push, height):
-    """Joint by joint, with the tension diagonal of each face, for a push mainly along +X."""
-    corners = list(itertools.product((0, 1), repeat=2))
-    bars = {}
-    for level, (i, j) in itertools.product(range(panels), corners):
-        bars["leg", level, i, j] = ((level, i, j), (level + 1, i, j))
-    for level, side in itertools.product(range(panels), (0, 1)):
-        bars["brace", level, "X", side] = ((level, 0, side), (level + 1, 1, side))
-        bars["brace", level, "Y", side] = ((level, side, 0), (level + 1, side, 1))
-        bars["strut", level, "X", side] = ((level + 1, 0, side), (level + 1, 1, side))
-        bars["strut", level, "Y", side] = ((level + 1, side, 0), (level + 1, side, 1))
-    matrix = np.zeros((panels + 1, 2, 2, 3, len(bars)))
-    for column, (start, end) in enumerate(bars.values()):
-        level, i, j = np.subtract(end, start)
-        along = np.array([i * width, j * depth, level * panel])
-        matrix[start][:, column] = along / np.linalg.norm(along)
-        matrix[end][:, column] = -along / np.linalg.norm(along)
-    loads, lever = np.zeros((panels + 1, 2, 2, 3)), height - panels * panel
-    for i, j in corners:
-        lift = ((0.5 - i) / width + CROSS * (0.5 - j) / depth) * push * lever
-        loads[panels, i, j] = (push / 4, CROSS * push / 4, lift)
-    forces = np.linalg.solve(matrix[1:].reshape(-1, len(bars)), -loads[1:].ravel())
-    return dict(zip(bars, forces, strict=True)), matrix[0, 0, 0] @ forces
+AREAS = {"L-65x65x6": 7.527, "L-90x90x10": 17.00, "H-150x150x7x10": 39.65, "H-250x125x6x9": 36.97}
 
 
-@pytest.mark.parametrize("seed", range(5))
-def test_the_stand_agrees_with_a_space_truss(seed):
+def truss_forces(values, truss, cases):
+    """The greatest of each force, under the book's own forces at the base."""
+    solved = []
+    for case in cases:
+        N, *lateral = (values[f"{n}[{case}]"].base for n in ("N", "Q_X", "Q_Y", "M_X", "M_Y"))
+        solved.append(truss.solve(N, lateral[:2], lateral[2:]))
+    return {part: max(each[part] for each in solved) for part in solved[0]}
+
+
+@pytest.mark.parametrize("seed", range(24))
+def test_no_force_of_a_stand_is_less_than_in_a_space_truss(seed):
     draw = random.Random(seed)
-    width, depth, panels = draw.randint(2, 4), draw.randint(2, 4), draw.randint(2, 4)
-    shape = {"width": f"{width} m", "depth": f"{depth} m", "panels": panels}
+    width, depth, panels = draw.randint(2, 4), draw.randint(2, 4), draw.randint(2, 8)
+    height, brace = panels * draw.randint(2, 4), draw.choice(["L-65x65x6", "L-90x90x10"])
+    shape = {"width": f"{width} m", "depth": f"{depth} m", "height": f"{height} m"}
+    stand = STAND | shape | {"panels": panels, "brace_section": brace}
     study = {"dynamic_seismic_force": {"value": "400 kN", "source": "解析"}, "roof_height": "9 m"}
-    values = run(TANK | study | {"stand": STAND | shape}).values
-    bars, windward = solve_truss(width, depth, panels, 6 / panels, 400e3, 7)
+    values = run(TANK | study | {"stand": stand}).values
+    areas = (AREAS[stand[f"{part}_section"]] for part in ("leg", "brace", "beam"))
+    cases = [f"seismic_{way}" for way in ("X", "Y", "XY", "YX")]
+    truss = truss_forces(values, StandTruss(width, depth, height, panels, *areas), cases)
+    names = {
+        "leg": "N_c[leg", "pressed": "R_c[reaction", "lifted": "R_t[reaction",
+        "brace": "N_d[brace", "strut": "N_h[strut", "shear": "R_h[reaction",
+    }  # fmt: skip
+    for part, name in names.items():
+        book = max(abs(values[f"{name},{case}]"].base) for case in cases)
+        assert book >= truss[part], part
+        assert part != "lifted" or book <= 1.15 * truss[part]
 
-    def extreme(pick, part):
-        return pick(force for name, force in bars.items() if name[0] == part)
 
-    def found(name):
-        return values[name.replace("]", ",seismic_XY]")].base
-
-    weight = values["N[long]"].base / 4
-    assert found("N_c[leg]") - weight == pytest.approx(-extreme(min, "leg"))
-    assert found("N_d[brace]") == pytest.approx(-extreme(max, "brace"))
-    assert found("N_h[strut]") == pytest.approx(-extreme(min, "strut"))
-    assert found("R_t[reaction]") + weight == pytest.approx(windward[2])
-    assert found("R_h[reaction]") == pytest.approx(math.hypot(*windward[:2]))
+def test_the_anchors_and_pedestals_of_the_elevated_tank_take_the_uplift_of_the_truss():
+    """An equal share gives 582.9/6 + 241.4/6 − 148.9/4 = 100.2 kN."""
+    values = run(example("elevated-tank"), **TANK_SITE).values
+    truss = truss_forces(values, StandTruss(3, 3, 7.5, 3, 39.65, 7.527, 21.59), ["seismic_XY"])
+    assert truss["lifted"] > 105e3
+    eta = 2 * 3 / (39.65 / 7.527 * 2 * (math.hypot(3, 2.5) / 2.5) ** 3 + (8 * 3**2 + 1) / 3)
+    lifted = (1 + eta) * (582.9e3 + 241.4e3) / 6 - 148.9e3 / 4
+    assert lifted > truss["lifted"]
+    for name in ("N_b[base,lifted,seismic_XY]", "N_p[footing,pedestal,seismic_XY,pulled]"):
+        assert -values[name].base == pytest.approx(lifted, rel=1e-3)
+    shears = (values[f"Q_p{axis}[footing,pedestal,seismic_XY]"].base for axis in "xy")
+    assert math.hypot(*shears) > truss["shear"]
 
 
 @pytest.mark.parametrize("name", ["sign-tower", "elevated-tank"])

@@ -150,12 +150,19 @@ def test_the_bases_and_footing_of_the_sign():
     assert found["F_overturning_y[footing,wind_Y_up]"] == approx(safety)
 
 
+def uneven_share(leg, width, depth, panels, panel):
+    """η of a stand with L-65x65x6 braces, whose legs have that area in cm²."""
+    cubes = sum((math.hypot(span, panel) / panel) ** 3 for span in (width, depth))
+    return 2 * panels / (leg / 7.527 * cubes + (8 * panels**2 + 1) / 3)
+
+
 def test_the_rooftop_tank():
     found, brace = numbers(example("rooftop-tank")), math.hypot(2.1, 1.5)
     stand = 77e3 * (4 * 30.00e-4 * 1.5 + 8 * 7.527e-4 * brace) + 2000
     beams = 77e3 * 26.67e-4 * 8.4
     weight, moment = 65e3 + beams + stand, 65e3 * 2.5 + beams * 1.5 + stand * 0.75
-    corner = math.sqrt(2) * moment / (2 * 2.1)
+    eta = uneven_share(30.00, 2.1, 2.1, 1, 1.5)
+    corner = (1 + eta) * math.sqrt(2) * moment / (2 * 2.1)
     load = 1.5 * 65e3 / 2 + CROSS * 65e3 / 2.1
     area = 2 * (2 * 0.125 * 1.5 + 0.2 * 2.1 + 2 * 0.065 * brace)
     wind = velocity_pressure(24.5) * (1.2 * 4 + 2.0 * (22.5 / 24.5) ** 0.4 * area)
@@ -163,7 +170,7 @@ def test_the_rooftop_tank():
         "Q_X[wind_X_empty]": wind,
         "R_c[reaction,short_max]": 1.5 * weight / 4 + corner,
         "R_t[reaction,short_max]": corner - 0.5 * weight / 4,
-        "N_d[brace,seismic_X_down]": -weight / 2 * brace / 2.1,
+        "N_d[brace,seismic_X_down]": -(weight / 2 + eta * moment / (4 * 1.5)) * brace / 2.1,
         "T_b[fixing,seismic_XY_up]": 65e3 / (2.1 * 2) + CROSS * 65e3 / (2.1 * 4) - 32.5e3 / 8,
         "M[beam,seismic_XY_down]": load * 2.2 / 8 + beams / 8.4 * 2.1**2 / 8 + 65e3 / 4,
         "Q[beam,seismic_XY_down]": load / 2 + beams / 8 + 65e3 / 4.2,
@@ -186,7 +193,8 @@ def test_the_elevated_tank():
     beams, snow = 77e3 * 36.97e-4 * 12, 30 * 120 * math.pi * 1.5**2
     moment = 0.45 * (112e3 * 8.4 + snow * 9.3 + beams * 7.5 + stand * 3.75)
     axial = 112e3 + 0.35 * snow + beams + stand
-    assert found["N_c[leg,seismic_XY]"] == approx(axial / 4 + math.sqrt(2) * moment / 6, rel=1e-3)
+    corner = (1 + uneven_share(39.65, 3, 3, 3, 2.5)) * math.sqrt(2) * moment / 6
+    assert found["N_c[leg,seismic_XY]"] == approx(axial / 4 + corner, rel=1e-3)
     area = 2 * (2 * 0.15 * 7.5 + (0.25 + 2 * 0.1) * 3 + 6 * 0.065 * brace)
     lever = 3.75 + 3.75 * 1.5 / area
     parts = 0.9 * 3 * 1.8 * 8.4 + 2.0 * (7.7 / 9.5) ** 0.4 * area * lever
@@ -198,7 +206,7 @@ def test_the_elevated_tank():
     bending = load / 2 * (1.5 - 0.5) + beams / 12 * 3**2 / 8 + rocking / 4
     assert found["M[beam,seismic_XY]"] == approx(bending, rel=1e-4)
 
-    pull = (math.sqrt(2) * moment / 6 - axial / 4) / 4
+    pull = (corner - axial / 4) / 4
     assert found["T_b[base,lifted,seismic_XY]"] == approx(pull, rel=1e-3)
     assert found["T_a[base,lifted,seismic_XY]"] == approx(
         cone_allowable(24, 375, 375, 80), rel=1e-3
@@ -224,7 +232,8 @@ def test_no_angle_of_an_earthquake_lifts_a_leg_more_than_the_diagonals(width, de
         math.cos(a) / (2 * width) + math.sin(a) / (2 * depth) for a in angles
     )
     taken = found["R_t[reaction,short_max]"] + found["N[long]"] / 4
-    assert worst * (1 - 1e-9) <= taken <= 1.083 * worst
+    worst *= 1 + uneven_share(39.65, width, depth, 3, 2.5)
+    assert worst * (1 - 1e-4) <= taken <= 1.083 * worst
 
 
 @pytest.mark.parametrize(
@@ -244,6 +253,11 @@ def test_the_gussets_and_top_bracing_of_a_stand_are_left_open():
     result = run(example("rooftop-tank", covered_by={"body": "別紙", "building": "別紙"}))
     assert result.verdict is Verdict.INCOMPLETE
     assert left_open(result) == {"beam_gussets", "top_bracing"}
+
+
+@pytest.mark.parametrize("name", ["elevated-tank", "sign-tower", "steel-chimney"])
+def test_the_anchorage_of_a_pedestal_is_left_open(name):
+    assert "bar_anchorage" in left_open(run(example(name, covered_by=None)))
 
 
 def test_insulation_raises_the_resonant_speed():
@@ -286,10 +300,13 @@ def test_the_rails_of_the_sign_under_snow():
 
 def test_the_joints_and_feet_of_the_rooftop_stand():
     found = numbers(example("rooftop-tank"))
-    face = found["Q_X[seismic_X_up]"] / 2
+    couple = found["M_X[seismic_X_up]"] / (2 * 2.1)
+    face = found["Q_X[seismic_X_up]"] / 2 + uneven_share(30.00, 2.1, 2.1, 1, 1.5) * couple * 0.7
+    # Both braces of the lifted face are stretched with its legs.
+    across = 2 * couple * 7.527 / 30.00 * 1.5**2 * 2.1 / math.hypot(2.1, 1.5) ** 3
     end = found["Q[beam,seismic_X_down]"]
-    assert found["Q_b[joint,seismic_X_down]"] == approx(math.hypot(end, face) / 2)
-    assert found["Q_h[base,lifted,seismic_X_up]"] == approx(face)
+    assert found["Q_b[joint,seismic_X_down]"] == approx(math.hypot(end, face) / 2, rel=1e-4)
+    assert found["Q_h[base,lifted,seismic_X_up]"] == approx(math.hypot(face, across), rel=1e-4)
 
 
 def test_the_spacing_of_anchor_bolts_round_a_rectangle():

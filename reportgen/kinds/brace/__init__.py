@@ -55,7 +55,7 @@ class Diagonal(BraceInput):
         outcome = check_cases(sheet, cases, run, shown=["N"])
         sheet.conclude(
             f"筋かい {self.section}（{self.material}）の応力度は、{outcome.finding}"
-            f"{findings(requirements)}{_scope(brace)}",
+            f"{findings(requirements)}周囲の柱・はりと柱脚は、本章の検討に含まない。",
             outcome.value("N"),
         )
 
@@ -106,11 +106,6 @@ class Diagonal(BraceInput):
             force = self.seismic_stress_factor * force
         label = f"軸方向力（{law.LOAD_NAMES[name]}）"
         return sheet.derive(f"N_{letter}", label, MECHANICS, force, "kN", remark=remark)
-
-
-def _scope(brace: Brace) -> str:
-    left_out = "ガセットプレートの面外座屈と骨組への取付け、" * bool(brace.gusset)
-    return f"{left_out}周囲の柱・はりと柱脚は、本章の検討に含まない。"
 
 
 KIND = Diagonal

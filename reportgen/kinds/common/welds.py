@@ -18,11 +18,11 @@ def require_weldable(*grades: Steel) -> None:
             )
 
 
-def weld_strength(sheet: Sheet, weaker: Expr, part: str) -> Value:
+def weld_strength(sheet: Sheet, weaker: Expr, part: str, name: str = "F_w") -> Value:
     """Record the F of the weaker of the steels that are joined, and list the weld."""
     remark = "接合する鋼材のうち小さい方"
     strength = sheet.derive(
-        "F_w", "溶接部の基準強度", joints.WELD_STRENGTH, weaker, "N/mm2", remark=remark
+        name, "溶接部の基準強度", joints.WELD_STRENGTH, weaker, "N/mm2", remark=remark
     )
     long, short = (
         sheet.scratch().calc(steel.allowable(joints.FILLET_WELD, duration), F=strength)

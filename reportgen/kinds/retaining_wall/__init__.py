@@ -41,7 +41,7 @@ class RetainingWall(Wall):
         soil = earth.describe(sheet, self, section)
         sheet.heading("自重", topics=["固定荷重"])
         design = Design(self, section, soil, weights.weigh(sheet, self, section, soil))
-        sheet.heading("基礎の地盤", topics=["基礎ぐい等計算書"])
+        sheet.heading("基礎の地盤", topics=["基礎・地盤説明書", "基礎ぐい等計算書"])
         support = self._support(sheet, section.width)
         sheet.heading("常時の安定", topics=["応力計算書", "基礎ぐい等計算書"])
         cases = static_cases(design)

@@ -145,6 +145,7 @@ def test_the_joint_of_a_roof_brace_must_outlast_its_yield(bolts, holds):
     joint = {
         "bolts": bolts, "pitch": "60 mm", "end_distance": "40 mm",
         "gusset_thickness": "9 mm", "gusset_width": "120 mm",
+        "gusset_weld_size": "6 mm", "gusset_weld_length": "200 mm",
     }  # fmt: skip
     braces = {"H": BRACE | {"section": "L-65x65x6", "joint": joint}}
     result = run(steel(storeys=storeys(braces={"H": "all"}, rigid_floor=False), braces=braces))
@@ -152,6 +153,16 @@ def test_the_joint_of_a_roof_brace_must_outlast_its_yield(bolts, holds):
     assert bool(check.test) == holds
     [row] = (r for r in table(result, "ルート2 の条件") if r[0].startswith("筋かいの端部"))
     assert ("NG" in str(row[-1])) != holds
+
+
+def test_the_route_stays_open_without_the_weld_of_a_gusset():
+    joint = {
+        "bolts": "5-M16", "pitch": "60 mm", "end_distance": "40 mm",
+        "gusset_thickness": "9 mm", "gusset_width": "120 mm",
+    }  # fmt: skip
+    braces = {"H": BRACE | {"section": "L-65x65x6", "joint": joint}}
+    result = run(steel(storeys=storeys(braces={"H": "all"}, rigid_floor=False), braces=braces))
+    assert {"gusset_weld", "brace_joints"} <= gaps(result)
 
 
 def test_the_fixing_of_a_steel_brace_to_a_concrete_frame_is_unexamined():

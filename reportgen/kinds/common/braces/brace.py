@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from reportgen.formula import PI, Check, Expr, Sheet, Value, const, measured, minimum, sqrt, sym
+from reportgen.formula.working import comparison_text
 from reportgen.kinds.common import members
 from reportgen.kinds.common.braces.gusset import (
     Gusset,
@@ -95,6 +96,11 @@ def prepare_brace(
     checks = buckling.checks if buckling else []
     gusset = _prepare_joint(sheet, member, joint)
     checks += gusset.checks if gusset else []
+    if gusset and buckling:
+        sheet.unexamined(
+            "gusset_buckling", f"ガセットプレートの面外座屈（{section}）", steel.STRESS_CHECK,
+            "圧縮力を受けるガセットプレートの座屈は確かめていない。",
+        )  # fmt: skip
     net_area = _net_area(sheet, member, gusset)
     if full_strength and isinstance(material, Steel):
         checks += _check_full_strength(sheet, member, material, joint, gusset)
@@ -111,6 +117,9 @@ def _details(joint: BraceJoint | None, length: Value | None) -> str:
             notes.append(f"{joint.bolts}（{joint.bolt_material}）")
         elif joint.weld_size:
             notes.append(f"隅肉溶接 S = {joint.weld_size.number:g}")
+        if (leg := joint.gusset_weld_size) and (edge := joint.gusset_weld_length):
+            edges = joint.gusset_weld_edges.number
+            notes.append(f"骨組へ両面隅肉 S = {leg.number:g}、長さ {edge.number:g}×{edges:g} 辺")
     return "、".join(notes)
 
 
@@ -129,7 +138,10 @@ def _prepare_joint(sheet: Sheet, member: Member, joint: BraceJoint | None) -> Gu
             at="joint",
         )
     gusset = prepare_gusset(sheet, member, joint)
-    sheet.say("ガセットプレートの面外座屈と、骨組への取付け溶接の応力度は、本計算に含まない。")
+    if not joint.gusset_weld_size:
+        reason = "溶接のサイズと長さ（gusset_weld_size、gusset_weld_length）が入力されていない。"
+        name = f"ガセットプレートと骨組の溶接（{section}）"
+        sheet.unexamined("gusset_weld", name, steel.STRESS_CHECK, reason)
     if section.prefix == "M":
         sheet.say(
             "羽子板とターンバックルは、JIS A 5540 の建築用ターンバックルの製品によるものとする。"
@@ -223,10 +235,17 @@ def _check_full_strength(
         gross = PI * const(section.name[1:], "mm") ** 2 / 4
     demand = law.JOINT_FACTOR * gross * member["F"]
     needed = sheet.derive("P_un", "必要な破断耐力", law.FULL_STRENGTH, demand, "kN")
-    check = require(sheet, name, law.FULL_STRENGTH, needed <= least)
+    holds = needed <= least
+    if joint.gusset_weld_size or not holds:
+        return [require(sheet, name, law.FULL_STRENGTH, holds)]
+    # The weld can only lower the breaking force: without it a joint can fail, but not pass.
+    sheet.say(
+        f"骨組との溶接を除く各部は {comparison_text(holds)} であるが、"
+        "その溶接を確かめていないため、保有耐力接合の判定は行わない。"
+    )
     sheet.derive(
         "A_wn", "骨組との溶接に必要なのど断面積", law.FULL_STRENGTH,
         sqrt(3) * needed / tensile_strength(joint.gusset_material), "mm2",
-        remark="ガセットプレートを骨組に取り付ける溶接は、この値以上として構造図で定める。",
+        remark="骨組の引張強さがガセットプレート以上の場合の値。",
     )  # fmt: skip
-    return [check]
+    return []

@@ -4,7 +4,7 @@ Each way in which the joint can fail is an area with a strength, so the allowabl
 breaking strength are checked over one list.
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 
 from reportgen.formula import Check, Expr, Formula, Sheet, Value, const, maximum, minimum, sqrt
@@ -25,6 +25,10 @@ _LEAST_EDGE = 1.2
 _PART = "筋かいの接合部"
 _GUSSET_TENSION = steel.TENSION.named("f_tg", "ガセットプレートの許容引張応力度")
 _TEARING = steel.SHEAR.named("f_se", "端あき部の許容せん断応力度")
+_FRAME_WELD = law.FILLET_WELD.named("f_wg", "骨組との溶接の許容応力度")
+_FRAME_STRENGTH = const(235, "N/mm2")
+_FRAME_TENSILE_STRENGTH = 400
+"""The frame is taken as the weakest class of steel that is welded."""
 
 
 @dataclass(frozen=True)
@@ -63,6 +67,16 @@ def tensile_strength(*grades: Steel) -> Value:
     return const(f"{least:g}", "N/mm2", "sigma_u")
 
 
+def _less_the_ends(length: Value, leg: Value) -> Expr:
+    if length <= 2 * leg:
+        raise Refusal(
+            "leaves no effective length, expected more than twice the weld's size",
+            "有効長さが残りません。サイズの 2 倍を超える長さが必要です",
+            at=length.key,
+        )
+    return length - 2 * leg
+
+
 def prepare_gusset(sheet: Sheet, member: Member, joint: BraceJoint) -> Gusset:
     assert joint.gusset_thickness and isinstance(member.material, Steel)
     if joined_wall(member):
@@ -71,7 +85,8 @@ def prepare_gusset(sheet: Sheet, member: Member, joint: BraceJoint) -> Gusset:
         sheet, joint.gusset_material, joint.gusset_thickness.base, "ガセットプレート", name="F_g"
     )
     parts = _Parts(sheet, member, member.material, joint, joint.gusset_thickness, strength)
-    return parts.bolted(joint.bolts) if joint.bolts else parts.welded()
+    gusset = parts.bolted(joint.bolts) if joint.bolts else parts.welded()
+    return parts.welded_to_frame(gusset)
 
 
 @dataclass(frozen=True)
@@ -151,18 +166,9 @@ class _Parts:
         assert leg and length
         require_weldable(self.grade, joint.gusset_material)
         self._require_room_for_lines()
-        if length <= 2 * leg:
-            raise Refusal(
-                "leaves no effective length, expected more than twice the weld's size",
-                "有効長さが残りません。サイズの 2 倍を超える長さが必要です",
-                at=length.key,
-            )
-        effective = sheet.derive(
-            "l_e", "溶接の有効長さ", law.WELD_SIZES, minimum(length - 2 * leg, 30 * leg), "mm"
-        )
-        shortest = maximum(10 * leg, const(40, "mm"))
-        least = sheet.derive("l_min", "有効長さの下限", law.WELD_SIZES, shortest, "mm")
-        checks = [require(sheet, "溶接の有効長さ", law.WELD_SIZES, effective >= least)]
+        counted = minimum(_less_the_ends(length, leg), 30 * leg)
+        effective = sheet.derive("l_e", "溶接の有効長さ", law.WELD_SIZES, counted, "mm")
+        checks = [self._require_length("l_min", "溶接", effective, leg)]
         section = self.member.section
         wall = joined_wall(self.member) or section.dimensions.get("t")
         thinner = min(filter(None, (self.thickness, wall)), key=lambda each: each.base)
@@ -174,6 +180,39 @@ class _Parts:
         breaking = area * tensile_strength(self.grade, joint.gusset_material) / sqrt(3)
         weld = Mode("溶接", "tau_w", area, law.FILLET_WELD, strength, breaking)
         return Gusset([weld, self._plate(effective, None)], None, checks)
+
+    def welded_to_frame(self, gusset: Gusset) -> Gusset:
+        sheet, joint, name = self.sheet, self.joint, "骨組との溶接"
+        leg, length = joint.gusset_weld_size, joint.gusset_weld_length
+        if not (leg and length):
+            return gusset
+        require_weldable(joint.gusset_material)
+        sheet.say(
+            "ガセットプレートは両面の隅肉溶接で骨組に取り付け、筋かいの材軸は溶接の図心を通るものとする。"
+            "骨組は 400 N/mm² 級の鋼材とみなし、力の向きによらずせん断で検定する。"
+        )
+        effective = sheet.derive(
+            "l_eg", f"{name}の有効長さ", law.WELD_SIZES, _less_the_ends(length, leg), "mm"
+        )
+        checks = [
+            self._require_length("l_gmin", name, effective, leg),
+            require(sheet, f"{name}のサイズ", law.WELD_SIZES, leg <= self.thickness),
+        ]
+        strength = weld_strength(sheet, minimum(self.strength, _FRAME_STRENGTH), _PART, "F_wg")
+        throat = minimum(2 * (law.THROAT * leg), self.thickness)
+        area = self._area(
+            "A_wg", f"{name}の有効断面積", joint.gusset_weld_edges * throat * effective,
+            "両面ののど厚の和は、板厚までとする。",
+        )  # fmt: skip
+        tensile = min(tensile_strength(joint.gusset_material).number, _FRAME_TENSILE_STRENGTH)
+        breaking = area * const(f"{tensile:g}", "N/mm2", "sigma_u") / sqrt(3)
+        weld = Mode(name, "tau_wg", area, _FRAME_WELD, strength, breaking)
+        return replace(gusset, modes=[*gusset.modes, weld], checks=gusset.checks + checks)
+
+    def _require_length(self, key: str, weld: str, effective: Value, leg: Value) -> Check:
+        shortest = maximum(10 * leg, const(40, "mm"))
+        least = self.sheet.derive(key, "有効長さの下限", law.WELD_SIZES, shortest, "mm")
+        return require(self.sheet, f"{weld}の有効長さ", law.WELD_SIZES, effective >= least)
 
     def _require_room_for_lines(self) -> None:
         section, lines = self.member.section, self.joint.weld_lines

@@ -15,6 +15,7 @@ from reportgen.quantities.typed_text import normalise
 
 _BOLT_LINE = re.compile(r"([1-9]\d?) ?[-X×ー] ?(M\d{1,2})", re.ASCII)
 _GUSSET = ("gusset_thickness", "gusset_width")
+_TO_FRAME = ("gusset_weld_size", "gusset_weld_length", "gusset_weld_edges")
 _BOLTED = ("bolt_material", "bolt_approval", "pitch", "end_distance")
 _WELDED = ("weld_length", "weld_lines")
 
@@ -75,6 +76,18 @@ class BraceJoint(Model):
         doc="Across the brace, where the joint ends.",
     )  # fmt: skip
     gusset_material: Steel = steel_field("ガセットプレートの材質", default="SS400")
+    gusset_weld_size: Value | None = quantity(
+        "S_g", "骨組との隅肉溶接のサイズ", "mm", above=0, usual=(3, 30), default=None,
+        doc="Of the fillets, on both faces of the gusset, that join it to the frame.",
+    )  # fmt: skip
+    gusset_weld_length: Value | None = quantity(
+        "l_g", "骨組との溶接長さ", "mm", above=0, usual=(50, 1500), default=None,
+        doc="Of one edge of the gusset; of the shorter, if there are two.",
+    )  # fmt: skip
+    gusset_weld_edges: Value = quantity(
+        "n_g", "骨組に溶接する辺の数", whole=True, at_least=1, at_most=2, default="1",
+        doc="Two for a gusset in the corner of a column and a beam or base plate.",
+    )  # fmt: skip
     capacity: Value | None = quantity(
         "P_0", "接合部の短期許容耐力", "kN", above=0, usual=(0.5, 5000), default=None,
         needs_source=True, doc="Of a fitting, in tension and in compression alike.",
@@ -84,7 +97,7 @@ class BraceJoint(Model):
     def _one_way_of_joining(self) -> Self:
         self.require_one_of("bolts", "weld_size", "capacity")
         needed: tuple[str, ...] = ()
-        unwanted: tuple[str, ...] = (*_BOLTED, *_WELDED, *_GUSSET, "gusset_material")
+        unwanted: tuple[str, ...] = (*_BOLTED, *_WELDED, *_GUSSET, *_TO_FRAME, "gusset_material")
         if self.given("bolts") and self.bolts:
             needed = (*_GUSSET, "end_distance", *["pitch"] * (self.bolts.number > 1))
             unwanted = _WELDED
@@ -92,4 +105,6 @@ class BraceJoint(Model):
             needed, unwanted = (*_GUSSET, "weld_length"), _BOLTED
         self.forbid(*unwanted, en="with this way of joining", ja="この接合方法に")
         self.require(*needed, en="this way of joining", ja="この接合方法に")
+        if any(map(self.given, _TO_FRAME)):
+            self.require(*_TO_FRAME[:2], en="the weld to the frame", ja="骨組との溶接に")
         return self

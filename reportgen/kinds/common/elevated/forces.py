@@ -7,6 +7,7 @@ from reportgen.formula import Cell, Clause, Column, Expr, Sheet, Value, const, s
 from reportgen.kinds.common.directions import CROSS_SHARE, is_whole
 from reportgen.kinds.common.elevated.cases import Case
 from reportgen.kinds.common.elevated.loads import Loads, Push
+from reportgen.kinds.common.foundation import PostForces
 from reportgen.law.combinations import Duration
 from reportgen.law.sources import MECHANICS
 
@@ -34,6 +35,8 @@ class Forces:
     moment_x: Value
     shear_y: Value
     moment_y: Value
+    post: PostForces | None = None
+    """At the base of a stand under a horizontal load."""
 
     @property
     def index(self) -> str:
@@ -55,6 +58,17 @@ class Forces:
     @property
     def is_lateral(self) -> bool:
         return bool(self.case.combination.axis)
+
+
+def distinct_shears(base: Sequence[Forces]) -> list[Forces]:
+    """The first of each set of cases that differ only in their vertical load."""
+    first: dict[tuple[str, str, float, float], Forces] = {}
+    for each in base:
+        combination = each.case.combination
+        if each.is_lateral:
+            key = (combination.case, combination.axis, each.shear_x.base, each.shear_y.base)
+            first.setdefault(key, each)
+    return list(first.values())
 
 
 @dataclass(frozen=True)
@@ -177,7 +191,8 @@ def _combine(sheet: Sheet, effects: _Effects, loads: Loads, case: Case, clause: 
         lateral.append(
             sheet.derive(f"M_{axis}", f"{axis}方向の転倒モーメント", clause, moment, "kN*m")
         )
-    return Forces(case, sheet.derive("N", "軸方向力", clause, axial, "kN"), *lateral)
+    Q_x, M_x, Q_y, M_y = lateral
+    return Forces(case, sheet.derive("N", "軸方向力", clause, axial, "kN"), Q_x, M_x, Q_y, M_y)
 
 
 def _component(effects: _Effects, case: Case, axis: str) -> tuple[Expr, Expr]:

@@ -83,6 +83,10 @@ class PostFrame:
         centre, is_round = self._middle(sheet, "z_W"), section.shape == "pipe"
         return Sail("support", "支柱", areas, coefficient, model.height, centre, is_round)
 
+    def share_out(self, sheet: Sheet, base: list[Forces]) -> list[Forces]:
+        """Posts take equal shares."""
+        return base
+
     def reactions(self, forces: Forces) -> list[Reaction]:
         return [
             Reaction("N", "軸方向力", self._each(forces.axial)),

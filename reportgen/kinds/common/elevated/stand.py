@@ -8,8 +8,9 @@ from reportgen.kinds.common.elevated import stand_members
 from reportgen.kinds.common.elevated.forces import Forces
 from reportgen.kinds.common.elevated.loads import Mass, Sail, along_both
 from reportgen.kinds.common.elevated.model import Body, Stand
+from reportgen.kinds.common.elevated.sharing import share_out
 from reportgen.kinds.common.elevated.sketching import Framework
-from reportgen.kinds.common.elevated.stand_members import Truss
+from reportgen.kinds.common.elevated.stand_members import Truss, foot_shear, leg_force
 from reportgen.kinds.common.elevated.support import (
     DEAD_LOAD,
     Reaction,
@@ -57,7 +58,7 @@ class BracedStand:
 
     def describe(self) -> str:
         return (
-            "架台は節点と脚部をピンとするトラスとし、水平力は平行な 2 構面が半分ずつ負担する。"
+            "架台は節点と脚部をピンとするトラスとし、水平力は平行な 2 構面が半分ずつ負担した上で、脚の伸縮による偏りを加える。"
             "筋かいは引張側だけが有効とする。風圧力は節点に作用するものとし、頂部は面内に変形しないものとする。"
         )
 
@@ -133,12 +134,14 @@ class BracedStand:
             faces[wind] = 2 * (2 * b["leg"] * model.height + level * truss.spans[across] + braces)
         return faces
 
+    def share_out(self, sheet: Sheet, base: list[Forces]) -> list[Forces]:
+        return share_out(sheet.at("stand"), self.truss, base)
+
     def reactions(self, forces: Forces) -> list[Reaction]:
-        truss = self.truss
         return [
-            Reaction("R_c", "圧縮力", truss.leg_force(forces, 1)),
-            Reaction("R_t", "引抜き力", maximum(-truss.leg_force(forces, -1), 0)),
-            Reaction("R_h", "水平力", sqrt(forces.shear_x**2 + forces.shear_y**2) / 2),
+            Reaction("R_c", "圧縮力", leg_force(forces, 1)),
+            Reaction("R_t", "引抜き力", maximum(-leg_force(forces, -1), 0)),
+            Reaction("R_h", "水平力", foot_shear(forces)),
         ]
 
     def check(

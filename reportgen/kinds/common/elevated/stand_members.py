@@ -19,7 +19,7 @@ from reportgen.kinds.common.bases import prepare_base_plate
 from reportgen.kinds.common.bolts import check_bolt, prepare_bolt
 from reportgen.kinds.common.braces import prepare_brace
 from reportgen.kinds.common.cases import check_cases
-from reportgen.kinds.common.elevated.forces import Forces
+from reportgen.kinds.common.elevated.forces import Forces, distinct_shears
 from reportgen.kinds.common.elevated.model import Body, Stand
 from reportgen.kinds.common.elevated.support import PLATE_AXES, acting
 from reportgen.kinds.common.members import (
@@ -31,6 +31,7 @@ from reportgen.kinds.common.members import (
     self_weight,
 )
 from reportgen.kinds.common.members.member import Role
+from reportgen.kinds.common.requirements import findings
 from reportgen.law.sources import GEOMETRY, MECHANICS
 from reportgen.law.works import COLUMN_BASE
 from reportgen.mechanics.sections import Section
@@ -54,20 +55,25 @@ class Truss:
     def material(self, part: str) -> Material:
         return (self.model.leg_material if part == "leg" else None) or self.model.material
 
-    def leg_force(self, forces: Forces, side: int) -> Expr:
-        """At the foot of the most pressed (1) or the most lifted (−1) leg; compression is positive."""
-        force = forces.axial / 4
-        for moment, axis in ((forces.moment_x, "X"), (forces.moment_y, "Y")):
-            if moment.base:
-                couple = moment / (2 * self.spans[axis])
-                force = force + couple if side > 0 else force - couple
-        return force
-
     def member(self, sheet: Sheet, part: str, name: str, role: Role) -> Member:
         return prepare_member(
             sheet, self.sections[part], self.material(part), role, part=name,
             corrosion=self.model.corrosion,
         )  # fmt: skip
+
+
+def leg_force(forces: Forces, side: int) -> Expr:
+    """At the foot of the most pressed (1) or the most lifted (−1) leg; compression is positive."""
+    force = forces.axial / 4
+    if forces.post is None:
+        return force
+    return force + forces.post.couple if side > 0 else force - forces.post.couple
+
+
+def foot_shear(forces: Forces) -> Expr:
+    """At the lifted foot, where the taut braces of two faces end."""
+    post = forces.post
+    return sqrt(post.shear_x**2 + post.shear_y**2) if post else const(0, "kN")
 
 
 def check_all(
@@ -78,7 +84,7 @@ def check_all(
     top: Sequence[Forces],
     clause: Clause,
 ) -> None:
-    lateral = _distinct_shears(base)
+    lateral = distinct_shears(base)
     _legs(sheet.at("leg", "脚"), truss, base)
     _braces(sheet.at("brace", "筋かい"), truss, lateral)
     end_shears = _beams(sheet.at("beam", "はり"), truss, body, base, top)
@@ -92,17 +98,6 @@ def check_all(
     _feet(sheet.at("base", "柱脚"), truss, base)
 
 
-def _distinct_shears(base: Sequence[Forces]) -> list[Forces]:
-    """The first of each set of cases that differ only in their vertical load."""
-    first: dict[tuple[str, str, float, float], Forces] = {}
-    for each in base:
-        combination = each.case.combination
-        if each.is_lateral:
-            key = (combination.case, combination.axis, each.shear_x.base, each.shear_y.base)
-            first.setdefault(key, each)
-    return list(first.values())
-
-
 def _legs(sheet: Sheet, truss: Truss, base: Sequence[Forces]) -> None:
     sheet.heading("脚の検定", topics=["断面計算書"])
     sheet.say("最下節の脚のうち、軸方向力（圧縮が正）の絶対値が最も大きいものを検定する。")
@@ -110,7 +105,7 @@ def _legs(sheet: Sheet, truss: Truss, base: Sequence[Forces]) -> None:
     buckling = prepare_buckling(sheet, member, truss.panel)
 
     def run(own: Sheet, forces: Forces) -> list[Check]:
-        force = truss.leg_force(forces, -1 if forces.axial.base < 0 else 1)
+        force = leg_force(forces, -1 if forces.axial.base < 0 else 1)
         axial = own.derive("N_c", "脚の軸方向力", MECHANICS, force, "kN")
         return check_member(own, member, forces.duration, axial, buckling=buckling)
 
@@ -130,19 +125,20 @@ def _braces(sheet: Sheet, truss: Truss, lateral: Sequence[Forces]) -> None:
     )
 
     def run(own: Sheet, forces: Forces) -> list[Check]:
-        shears = (("X", forces.shear_x), ("Y", forces.shear_y))
-        pulls = (Q / 2 * (truss.diagonals[a] / truss.spans[a]) for a, Q in shears if Q.base)
+        assert forces.post
+        shears = (("X", forces.post.shear_x), ("Y", forces.post.shear_y))
+        pulls = (Q * (truss.diagonals[axis] / truss.spans[axis]) for axis, Q in shears)
         axial = own.derive("N_d", "筋かいの軸方向力（引張が負）", MECHANICS, -maximum(*pulls), "kN")
         return brace.check(own, forces.duration, axial)
 
     outcome = check_cases(sheet, lateral, run, shown=["N_d"], caption="筋かいの検定比")
-    left_out = "ガセットプレートの取付け溶接は含まない。" * bool(model.brace_joint)
-    sheet.conclude(f"筋かいの{outcome.summary}{left_out}")
+    sheet.conclude(f"筋かいの{outcome.summary}{findings(brace.checks)}")
 
 
 def _thrust(sheet: Sheet, forces: Forces) -> Value:
     """In a horizontal member: the whole shear of one face, taken at the base."""
-    shear = maximum(forces.shear_x, forces.shear_y) / 2
+    assert forces.post
+    shear = maximum(forces.post.shear_x, forces.post.shear_y)
     return sheet.derive("N_h", "水平力による圧縮力", MECHANICS, shear, "kN")
 
 
@@ -266,12 +262,11 @@ def _feet(sheet: Sheet, truss: Truss, base: Sequence[Forces]) -> None:
     ):
 
         def run(own: Sheet, forces: Forces, side: int = side) -> list[Check]:
-            force = truss.leg_force(forces, side)
+            force = leg_force(forces, side)
             axial = own.derive("N_b", "柱脚の軸方向力（圧縮が正）", MECHANICS, force, "kN")
             if side > 0:
                 return plate.check(own, forces.duration, axial)
-            whole = sqrt(forces.shear_x**2 + forces.shear_y**2) / 2
-            shear = own.derive("Q_h", "柱脚のせん断力", MECHANICS, whole, "kN")
+            shear = own.derive("Q_h", "柱脚のせん断力", MECHANICS, foot_shear(forces), "kN")
             return plate.check(own, forces.duration, axial, None, acting(shear))
 
         sheet.heading(f"{name}の柱脚", level=2)

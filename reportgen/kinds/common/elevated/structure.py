@@ -102,12 +102,13 @@ class Structure:
         )
         base = forces_at(sheet, "脚部", applied, cases, self.clause)
         item, body = self.item, self.item.body
-        if not (body and item.support and (item.stand or body.fixing or self._rails)):
-            return base, []
-        level = item.support.height
-        return base, forces_at(
-            sheet.at("top"), "本体下端", applied, cases, self.clause, body_above=level
-        )
+        top = []
+        if body and item.support and (item.stand or body.fixing or self._rails):
+            level = item.support.height
+            top = forces_at(
+                sheet.at("top"), "本体下端", applied, cases, self.clause, body_above=level
+            )
+        return self.support.share_out(sheet, base) if self.support else base, top
 
     @property
     def _rails(self) -> bool:

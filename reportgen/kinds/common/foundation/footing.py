@@ -19,8 +19,10 @@ from reportgen.kinds.common.rc.materials import Materials, rc_materials
 from reportgen.kinds.common.schedules import list_section
 from reportgen.law import concrete, ground
 from reportgen.law.sources import GEOMETRY
+from reportgen.quantities.printing import to_places
 
 _TOPIC = "基礎ぐい等計算書"
+_GROUND = "基礎・地盤説明書"
 _ONE_POST = Posts()
 _STOCKY = 3
 """A pedestal no taller than this many times its width is plainly not slender."""
@@ -50,11 +52,15 @@ def check_footing(
     pedestal: bool = True,
     posts: Posts = _ONE_POST,
     level: int = 1,
+    alone: bool = False,
 ) -> list[Check]:
-    """With `pedestal` false, the caller checks what stands on the slab."""
+    """With `pedestal` false, the caller checks what stands on the slab.
+
+    A footing that is checked `alone` answers for its sections, and not for a whole structure.
+    """
     first = len(sheet.result.checks)
     name = f"基礎 {mark} " if mark else "基礎"
-    sheet.heading(f"{name}の形状と重量", level=level, topics=[_TOPIC])
+    sheet.heading(f"{name}の形状と重量", level=level, topics=[_TOPIC, _GROUND])
     sheet.figure(f"{name}の形状と配筋", lambda: figures.footing(body))
     body = weigh(sheet, footing, posts)
     chapter = _Chapter(sheet, level, body)
@@ -66,12 +72,17 @@ def check_footing(
     materials = _slab(chapter, standing)
     if pedestal and body.pedestal_height > 0:
         _pedestal(chapter, materials, loads)
+    if footing.cage and not alone:
+        sheet.unexamined(
+            "bar_anchorage", "基礎の鉄筋の定着及び継手", concrete.STRESS_CHECK,
+            "柱型の主筋の基礎スラブへの定着長さと、鉄筋の継手は確かめていない。",
+        )  # fmt: skip
     return sheet.result.checks[first:]
 
 
 def _stability(chapter: _Chapter, cases: list[Case]) -> list[tuple[Case, Stability]]:
     sheet, body, footing = chapter.sheet, chapter.body, chapter.body.footing
-    chapter.heading("地盤の許容応力度と基礎の安定")
+    chapter.heading("地盤の許容応力度と基礎の安定", _GROUND)
     shorter, longer = sorted((footing.length, footing.width), key=lambda side: side.base)
     short = any(not case.load.duration.is_long for case in cases)
     under_water = bool(footing.water_depth and footing.water_depth <= footing.embedment)
@@ -175,10 +186,7 @@ def _pedestal(chapter: _Chapter, materials: Materials | None, loads: Sequence[Fo
     chapter.heading("柱型の断面検定", "断面計算書")
     sheet.figure("柱型の断面", lambda: cage_figure(cage))
     part = sheet.at("pedestal", "柱型")
-    sheet.say(
-        "柱型は基礎の一部とし、柱の主筋比と帯筋比の規定（令第77条）は適用しない。"
-        "主筋の基礎スラブへの定着は、本計算に含まない。"
-    )
+    sheet.say("柱型は基礎の一部とし、柱の主筋比と帯筋比の規定（令第77条）は適用しない。")
     is_bent = any(any(load.along(letter)) for load in loads for letter in "xy")
     column = prepare_cage(part, materials or _materials(sheet, body.footing), cage, is_bent=is_bent)
     if body.pedestal_height > _STOCKY * minimum(cage.width, cage.depth):
@@ -194,7 +202,7 @@ def _pedestal(chapter: _Chapter, materials: Materials | None, loads: Sequence[Fo
 
 def _schedule(sheet: Sheet, footing: SpreadFooting, mark: str) -> None:
     sides: tuple[Value, ...] = (footing.length, footing.width, footing.thickness)
-    size = "×".join(f"{side.to('mm'):.0f}" for side in sides)
+    size = "×".join(to_places(side.to("mm"), 0) for side in sides)
     material = (
         f"{footing.concrete.name}、{footing.rebar}" if footing.bars else footing.concrete.name
     )

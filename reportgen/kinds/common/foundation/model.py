@@ -120,6 +120,16 @@ class SpreadFooting(OnGround, _Inputs):
 
 
 @dataclass(frozen=True, slots=True)
+class PostForces:
+    """The most that a horizontal load brings to one of the posts."""
+
+    couple: Value
+    """The axial force, of either sign."""
+    shear_x: Value
+    shear_y: Value
+
+
+@dataclass(frozen=True, slots=True)
 class FootingLoad:
     """Forces at the top of the pedestal, without the footing's weight. Compression is positive."""
 
@@ -134,6 +144,8 @@ class FootingLoad:
     buried_coefficient: Value | None = None
     shaken_along: str = ""
     """The letters of the directions in which the buried part is shaken; else those that are loaded."""
+    post: PostForces | None = None
+    """Where the posts do not share the load equally."""
 
     @property
     def index(self) -> str:

@@ -22,6 +22,8 @@ def pedestal_axial(body: Body, load: FootingLoad) -> tuple[Expr, Expr]:
     count = body.posts.count
     if count == 1:
         return load.axial, load.axial
+    if load.post:
+        return load.axial / count + load.post.couple, load.axial / count - load.post.couple
     couples = [
         abs(moment) / (way.spacing if count == 2 else 2 * way.spacing)
         for way in body.ways
@@ -38,6 +40,8 @@ def pedestal_shear(body: Body, way: Way, load: FootingLoad) -> Expr | None:
     shear = load.along(way.letter)[1]
     if shear is None:
         return None
+    if load.post:
+        return load.post.shear_x if way.letter == "x" else load.post.shear_y
     sharing = body.posts.count // (2 if way.spacing and body.posts.pinned else 1)
     return abs(shear) / sharing if sharing > 1 else abs(shear)
 

@@ -53,8 +53,6 @@ def check_foundation(
     ]
     checks = check_footing(sheet.at("footing", "基礎"), footing, shaken, posts=posts or Posts())
     conclude(sheet, "基礎", governing(checks))
-    if footing.pedestal_bars:
-        sheet.conclude("柱型の主筋の基礎スラブへの定着は含まない。")
 
 
 def conclude(sheet: Sheet, part: str, check: Check) -> None:
