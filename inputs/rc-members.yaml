@@ -48,6 +48,7 @@ items:
     cross_top_bars: D10@200
     loads: {dead: 600 N/m2, live: 1800 N/m2, live_for_deflection: 600 N/m2}
     tip_loads: {dead: 0.6 kN/m}
+    covered_by: {support: 本体架構の構造計算書}
 
   - id: C1
     kind: rc_column

@@ -93,6 +93,7 @@ items:
          allowable_bearing: {value: 200 kN/m2, source: 地盤調査報告書}, friction_coefficient: 0.5}
     non_structural_walls: 外壁の ALC 版はロッキング構法で取り付け、層間変形に追従させる。
     special_ceiling: false
+    answers: {outdoor_point_loads: 室外機の高さは 1.6 m で、突出部分に当たらない。}
     covered_by:
       bar_anchorage: 配筋詳細図及び定着・継手の検討書
       cladding: 外装材の耐風計算書

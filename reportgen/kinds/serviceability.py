@@ -89,6 +89,8 @@ class Serviceability(steps.DeflectionOptions, Item):
             if not asked:
                 sheet.conclude("告示の対象外であるため、たわみは確認していない。")
                 return
+        if self.use == "roof_terrace" and site.heavy_snow_area:
+            steps.query_lasting_snow(sheet, self)
         if self.member == "deck_slab":
             sheet.say("デッキプレート版は、平14国交告第326号に適合するものとする。", law.NEED)
         depth, span = self.depth, self.span
@@ -105,7 +107,9 @@ class Serviceability(steps.DeflectionOptions, Item):
             cantilever=support == "cantilever", is_exempt=is_exempt,
         )  # fmt: skip
         _conclude(sheet, check)
-        sheet.conclude("本章は使用上の支障だけを確かめるもので、応力度の検定は含まない。")
+        sheet.conclude(
+            "本章は使用上の支障だけを確かめるもので、応力度の検定と施工時の検討は含まない。"
+        )
 
     def _deflection(self, sheet: Sheet, support: str) -> Value | None:
         elastic: Expr | None = self.deflection

@@ -7,6 +7,7 @@ import pytest
 
 from reportgen.formula.steps import Paragraph, Table
 from tests.support.projects import HEAVY_SNOW, calculate, refusal
+from tests.support.results import notices
 
 STEEL = {"kind": "beam", "section": "H-200x100x5.5x8", "material": "SS400", "self_weight": False}
 TIMBER = STEEL | {"section": "120x270", "material": "べいまつ 無等級", "young_modulus": "10 kN/mm2"}
@@ -537,3 +538,41 @@ def test_the_moment_at_the_root_of_an_overhang_is_by_formula(side, tip, partial)
     assert_values(result, {"M_neg[long]": 2 * 1.5**2 / 2 + 4 * 1 * 0.5 + 3 * 1.5})
     (step,) = (each for each in result.calculations if each.value.symbol == "M_neg")
     assert "P_1" in {leaf.symbol for leaf in step.expression.leaves()}
+
+
+@pytest.mark.parametrize(("live", "queried"), [(1800, True), (0, False)])
+def test_a_roof_with_a_typed_live_load_is_queried(live, queried):
+    result = calculate(beam(use="roof", **area(dead=500, live=live)))
+    assert ("roof_in_use" in notices(result)) == queried
+
+
+@pytest.mark.parametrize(
+    ("fields", "site", "queried"),
+    [
+        ({}, HEAVY_SNOW, True),
+        ({}, {}, False),
+        ({"use": "roof"}, HEAVY_SNOW, False),
+        ({"serviceability": {"long_term_snow": False}}, HEAVY_SNOW, False),
+    ],
+)
+def test_heavy_snow_on_a_terrace_is_queried(fields, site, queried):
+    item = beam(use="roof_terrace", **area(dead=500, snow=3000)) | fields
+    assert ("long_term_snow" in notices(calculate(item, **site))) == queried
+
+
+@pytest.mark.parametrize(
+    ("fields", "site", "queried"),
+    [
+        ({"slope": "15 deg"}, {"snow_depth": "15 cm"}, True),
+        ({}, {"snow_depth": None}, True),
+        ({"slope": "15.1 deg"}, {}, False),
+        ({}, {"snow_depth": "14 cm"}, False),
+        ({}, HEAVY_SNOW, False),
+        ({"loads": {"dead": "500 N/m2", "snow": "=R.S"}}, {}, False),
+    ],
+)
+def test_typed_snow_leaves_the_increase_for_rain_in_doubt(fields, site, queried):
+    roof = {"id": "R", "kind": "roof_snow", "deck": "steel", "length": "12 m", "slope": "2 deg"}
+    item = beam(use="roof", **area(dead=500, snow=600)) | fields
+    result = calculate(*[roof] * ("loads" in fields), item, **site)
+    assert ("rain_on_snow" in notices(result)) == queried

@@ -111,3 +111,10 @@ def test_an_unused_roof_gets_no_verdict_and_a_terrace_does():
 )
 def test_bad_input_is_refused_at_its_field(fields, at):
     assert f"X1.{at}:" in refusal(item(**fields))
+
+
+@pytest.mark.parametrize(("site", "queried"), [(HEAVY_SNOW, True), ({}, False)])
+def test_heavy_snow_on_a_terrace_is_queried(site, queried):
+    item = {"kind": "serviceability", "member": "steel_beam", "depth": "400 mm", "span": "5 m"}
+    result = calculate(item | {"use": "roof_terrace"}, **site)
+    assert [each.key for each in result.notices] == ["long_term_snow"] * queried

@@ -3,7 +3,7 @@ import math
 import pytest
 
 from tests.support.projects import HEAVY_SNOW, calculate, refusal
-from tests.support.results import numbers
+from tests.support.results import gaps, notices, numbers
 
 SLAB = {
     "kind": "slab", "support": "one_way", "span": "3 m", "thickness": "150 mm", "concrete": "Fc24",
@@ -152,3 +152,14 @@ def test_only_an_unused_roof_escapes_the_deflection_check(use, load, notices, ch
     result = calculate(SLAB | {"span": "4.6 m", "use": use, "loads": {load: "900 N/m2"}})
     assert [each.key for each in result.notices] == notices
     assert ("delta" in result.values) == checked
+
+
+@pytest.mark.parametrize(("span", "left"), [("2 m", set()), ("2.01 m", {"support"})])
+def test_what_holds_a_long_cantilever_is_unexamined(span, left):
+    assert gaps(calculate(CANTILEVER | {"span": span})) == left
+
+
+@pytest.mark.parametrize(("use", "queried"), [("roof_terrace", True), ("roof", False)])
+def test_heavy_snow_on_a_terrace_is_queried(use, queried):
+    item = SLAB | {"use": use, "loads": {"snow": "4000 N/m2"}}
+    assert ("long_term_snow" in notices(calculate(item, **HEAVY_SNOW))) == queried

@@ -61,8 +61,5 @@ def _quake(sheet: Sheet, site: Site, item: BeamItem, layout: Layout) -> Quake | 
     if not projections.vertical_applies(sheet, max(free.values(), key=lambda span: span.base)):
         return None
     coefficient = projections.vertical_coefficient(sheet, site)
-    sheet.unexamined(
-        "support", "突出する部分が接続される部分", law.VERTICAL,
-        "このはりを支える部材と接合部も、鉛直震度による力に対して検討する必要がある。",
-    )  # fmt: skip
+    projections.leave_support_open(sheet, "はり")
     return Quake(long, coefficient)

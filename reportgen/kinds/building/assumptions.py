@@ -1,6 +1,7 @@
 """What the analysis assumes, and the balance of its loads and reactions."""
 
 from reportgen.formula import Cell, Column, Sheet, amount, sym
+from reportgen.kinds.building.forces import SMALL_FORCE, Forces
 from reportgen.kinds.building.layout import Layout
 from reportgen.kinds.building.model import FIXITIES, BuildingInput
 from reportgen.kinds.building.solver import Solver
@@ -89,6 +90,35 @@ def _tabulate_supports(sheet: Sheet, building: BuildingInput, layout: Layout) ->
             else "「回転」は基礎ばりと地盤の間の条件であり、柱脚は部材の材端の条件で基礎ばりに接合する。"
         )
     sheet.table("支点", columns, rows, remark=remark)
+
+
+def query_ground_under_walls(sheet: Sheet, forces: Forces) -> None:
+    """A wall's share of the shear depends on whether its foot can rock."""
+    layout = forces.layout
+    feet = {end for wall in layout.walls for end in wall.ends}
+    supports = {spot: each for spot, each in layout.supports.items() if spot in feet}
+    if any(each.ground_spring for each in supports.values()):
+        sheet.notice(
+            "ground_spring_bounds",
+            "ground springs under the walls lessen the walls' forces; unless their stiffness is "
+            "well known, check the walls with stiffer ground too",
+            "耐力壁の下の地盤ばねは、耐力壁の応力を小さくする。ばね定数が十分に明らかでない場合は、"
+            "ばねを硬く設定した計算でも耐力壁を確かめること。",
+        )
+    # A footing and a spring each have a check of their own against lifting.
+    if lifted := [
+        layout.grid.name(spot)
+        for spot, each in supports.items()
+        if not (each.footing or each.ground_spring)
+        and forces.reactions[:, layout.nodes[spot, 0], 2].min() < -SMALL_FORCE
+    ]:
+        sheet.notice(
+            "lifting_walls",
+            f"a wall pulls up the support at {', '.join(lifted)}, which the analysis holds down; "
+            "if it can lift, the frames take more shear than is found here",
+            f"耐力壁の下の支点（{'、'.join(lifted)}）に引抜き力が生じるが、浮き上がらないものとして解析している。"
+            "浮上りやくいの変形が生じる場合は、その影響を考慮した応力解析が必要である。",
+        )
 
 
 def check_balance(sheet: Sheet, solver: Solver, cases: dict[str, str]) -> None:

@@ -68,6 +68,8 @@ class Analysed:
     basis: Value
     storeys: StoreyResults
     results: list[StoreyResult]
+    walled_towers: list[StoreyResult]
+    """The penthouse's storeys that have walls: 第三号イ holds there too, unlike the route's ratios."""
 
 
 def calculate(sheet: Sheet, site: Site, building: BuildingInput) -> None:
@@ -92,6 +94,7 @@ def calculate(sheet: Sheet, site: Site, building: BuildingInput) -> None:
     rows = checks.check_members(later, context, ties)
     diagrams.show_forces(sheet, views, context.forces, rows)
     diagrams.show_reactions(sheet, views, context.forces)
+    assumptions.query_ground_under_walls(sheet, context.forces)
     sheet.result.steps.extend(later.result.steps)
     diagrams.show_ratios(sheet, views, rows)
     route.record("allowable_stress", foundations.check_base_plates(sheet, context))
@@ -99,7 +102,7 @@ def calculate(sheet: Sheet, site: Site, building: BuildingInput) -> None:
     route.record(
         "allowable_stress", foundations.check_footings(sheet, context, ties, loading.underground)
     )
-    deflection.check_deflections(sheet, context, analysed.solvers[0])
+    deflection.check_deflections(sheet, context, analysed.solvers[0], loading.heavy_snow)
     storeys.check_storeys(sheet, route, analysed.results, loading.seismic)
     members = coverage.steel_members(building, sections)
     steel.check_members(sheet, route, members, list(coverage.joints(context)))
@@ -191,12 +194,13 @@ def _analyse(
     found.tabulate(strongest, checks_drift=route.requires("drift"))
     permanent = {"dead": 1, "live": 1, "snow": ACCOMPANYING_SNOW * loading.heavy_snow}
     axial = initial.respond([permanent], ["鉛直荷重時"]).sections[0]
-    return Analysed(
-        (initial, cracked),
-        basis,
-        found,
-        found.for_routes(building, sections, loading.seismic, axial),
+    walled = {wall.level for wall in layout.walls}
+    towers = [(n, tier) for n, tier in layout.storeys if tier.storey.penthouse and n in walled]
+    results, in_towers = (
+        found.for_routes(building, sections, loading.seismic, axial, each)
+        for each in (layout.main_storeys, towers)
     )
+    return Analysed((initial, cracked), basis, found, results, in_towers)
 
 
 def _combine(
@@ -209,8 +213,8 @@ def _combine(
 ) -> Context:
     layout, results = loading.gravity.layout, analysed.results
     levels = {tier.storey.name: level for level, tier in layout.storeys}
-    by_name = {each.name: each for each in results}
-    walled = frames.wall_shares(sheet, route, results)
+    by_name = {each.name: each for each in (*analysed.walled_towers, *results)}
+    walled = frames.wall_shares(sheet, route, list(by_name.values()))
     diagonal = building.diagonal_method if frames.end_columns(sheet, route, results) else None
     factors = bracing.brace_factors(sheet, route, results, _slenderness(building, layout))
     increases = Increases(

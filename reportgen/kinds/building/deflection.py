@@ -7,6 +7,7 @@ import numpy as np
 
 from reportgen.formula import Check, Column, Sheet, Value, measured, sym
 from reportgen.kinds.building.context import Context
+from reportgen.kinds.building.gravity import snow_on
 from reportgen.kinds.building.layout import Part
 from reportgen.kinds.building.placing import entry
 from reportgen.kinds.building.rows import NO_VALUE, Row, new_row, print_rows
@@ -18,6 +19,7 @@ from reportgen.law.combinations import LONG_TERM_SNOW
 from reportgen.law.sources import GEOMETRY
 from reportgen.mechanics.frame.analysis import sag
 from reportgen.mechanics.frame.elements import Array
+from reportgen.messages import Refusal
 
 
 class _Deflections:
@@ -41,7 +43,16 @@ class _Deflections:
         )
 
     def of(self, part: Part) -> float:
-        """The largest in its span, from the line between the supports or from a cantilever's root."""
+        """The largest in its span, up or down."""
+        return float(np.abs(self._along(part)).max())
+
+    def takes_camber(self, part: Part) -> bool:
+        """One camber for all girders would hide a cantilever's deflection, or one upwards."""
+        down = self._along(part)
+        return not (part.span and part.span.root) and bool(down.max() >= -down.min())
+
+    def _along(self, part: Part) -> Array:
+        """From the line between the supports, or from a cantilever's root."""
         layout, span = self.solver.layout, part.span
         assert span
         members = [layout.tiers[part.level].girders[each][1] for each in span.segments]
@@ -50,35 +61,47 @@ class _Deflections:
         shares = (stations + (np.cumsum(lengths) - lengths)[:, None]).ravel() / lengths.sum()
         down = self.downwards[members].ravel()
         if span.root:
-            return float(np.abs(down - down[0 if span.root == span.spots[0] else -1]).max())
-        return float(np.abs(down - down[0] - (down[-1] - down[0]) * shares).max())
+            return np.asarray(down - down[0 if span.root == span.spots[0] else -1])
+        return np.asarray(down - down[0] - (down[-1] - down[0]) * shares)
 
 
 def _floor_girders(context: Context) -> Iterator[Part]:
-    """Every girder of a level on which people or goods stand."""
+    """Every girder of a level on which people, goods or another storey stand."""
     layout, options = context.layout, context.building.serviceability
     for level, tier in reversed(list(enumerate(layout.tiers))):
         loads = [e for name in ("line_loads", "point_loads") for e in entry(layout, level, name)[0]]
         floors = (floor_loads(panel.floor.floor_load) for panel in tier.panels)
         used = any(each.has_live for each in floors) or any(each.live for each in loads)
+        used |= any(tier.floored.keys() & above.enclosed for above in layout.tiers[level + 1 :])
         if used or (level and (options.always_check or options.long_term_snow)):
             yield from dict.fromkeys(part for part, _ in tier.girders.values())
 
 
-def check_deflections(sheet: Sheet, context: Context, solver: Solver) -> None:
+def check_deflections(sheet: Sheet, context: Context, solver: Solver, heavy_snow: bool) -> None:
     sheet.heading(serviceability.TITLE, topics=serviceability.TOPICS)
     if not (girders := list(_floor_girders(context))):
         serviceability.exempt(sheet)
         context.route.waive("serviceability", "床面に用いるはりはない。")
         return
-    snow = LONG_TERM_SNOW if context.building.serviceability.long_term_snow else 0
+    options = context.building.serviceability
+    if options.creep_factor and len({_kind(context, part) for part in girders}) > 1:
+        raise Refusal(
+            "is from a test of one kind of girder, but the floors have both steel and RC ones",
+            "床のはりに鉄骨造と RC 造があるため、載荷実験による一つの値をすべてには用いられません",
+            at="serviceability.creep_factor",
+        )
+    snow = LONG_TERM_SNOW if options.long_term_snow else 0
     deflections = _Deflections(solver, snow)
     sheet.say(
         f"床のはりについて確かめる。たわみ δ は、固定荷重と地震用の積載荷重{'、長期の積雪荷重' if snow else ''}"
         "による架構の解析から、両端の支点を結ぶ線（片持ちは元端）を基準として求める。"
-        "表には、床と符号が同じはりのうち最も厳しいものを示す。",
+        + "むくりは、下向きにたわむはり（片持ちを除く）のすべてにあるものとする。"
+        * bool(options.camber)
+        + "表には、床と符号が同じはりのうち最も厳しいものを示す。",
         law.NEED,
     )
+    if heavy_snow and _has_terrace(context):
+        serviceability.query_lasting_snow(sheet, options)
     alike: dict[tuple[int, str, bool], list[Part]] = {}
     for part in girders:
         alike.setdefault((part.level, part.mark, bool(part.span and part.span.root)), []).append(
@@ -101,10 +124,21 @@ def check_deflections(sheet: Sheet, context: Context, solver: Solver) -> None:
         "はりの使用上の支障の確認",
         columns,
         rows,
-        "たわみを示していないはりは、せいの条件式を満たす。",
+        "たわみを示していないはりは、せいの条件式を満たす。"
+        + f"むくりのあるはりは、{sym('k_c')}·δ からむくりを差し引く。" * bool(options.camber),
         typical=min(rows, key=lambda row: _depth_margin(context, row)),
     )
     context.route.record("serviceability", (check for row in rows for check in row.checks))
+
+
+def _has_terrace(context: Context) -> bool:
+    layout = context.layout
+    return any(
+        floor_loads(panel.floor.floor_load).has_live
+        and snow_on(layout, panel, context.building.roof_snow)
+        for tier in layout.tiers
+        for panel in tier.panels
+    )
 
 
 def _depth_margin(context: Context, row: Row) -> float:
@@ -130,15 +164,15 @@ def _telling(context: Context, parts: list[Part], deflections: _Deflections) -> 
     least = law.PARTS[_kind(context, first)].least_depth_ratio.base
     always, depth = options.always_check or options.long_term_snow, context.sections[first].depth
     shallow = [p for p in parts if always or depth / _length(context, p) <= least * (1 + 1e-9)]
-    camber = (
-        options.camber.base / float(law.PARTS[_kind(context, first)].creep_factor)
-        if options.camber
-        else 0
-    )
+    tabled = float(law.PARTS[_kind(context, first)].creep_factor)
+    creep = options.creep_factor.base if options.creep_factor else tabled
+
+    def ratio(part: Part) -> float:
+        camber = options.camber.base if options.camber and deflections.takes_camber(part) else 0
+        return round((creep * deflections.of(part) - camber) / _length(context, part), 9)
+
     if shallow:
-        return [
-            max(shallow, key=lambda p: round((deflections.of(p) - camber) / _length(context, p), 9))
-        ]
+        return [max(shallow, key=ratio)]
     return [max(parts, key=lambda p: round(_length(context, p), 6))]
 
 
@@ -156,8 +190,11 @@ def _row(sheet: Sheet, context: Context, part: Part, deflections: _Deflections) 
             "delta", "たわみの最大値", law.DEFLECTION, size, depends_on=[context.reader.basis]
         )
 
+    options = context.building.serviceability
+    if options.camber and not deflections.takes_camber(part):
+        options = options.model_copy(update={"camber": None})
     check: Check | None = serviceability.check_serviceability(
-        here, _kind(context, part), depth, length, deflection, context.building.serviceability,
+        here, _kind(context, part), depth, length, deflection, options,
         cantilever=bool(part.span and part.span.root),
     )  # fmt: skip
     assert check

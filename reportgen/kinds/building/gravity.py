@@ -55,6 +55,10 @@ def snow_on(layout: Layout, panel: Panel, usual: Linked | None) -> Linked | None
     return panel.floor.roof_snow or (usual if layout.is_exposed(panel) else None)
 
 
+def _furthest(reaches: Mapping[Spot, float], spots: Iterable[Spot]) -> float:
+    return max(reaches.get(spot, 0.0) for spot in spots)
+
+
 class Gravity:
     def __init__(
         self,
@@ -67,6 +71,13 @@ class Gravity:
         self.cantilevered_slabs = [panel for panel, each in panels.items() if each.root]
         self.weights: list[Weight] = []
         self.point_loads: list[tuple[int, Spot, PointLoad]] = []
+        self._slab_tips = {
+            panel: _furthest(layout.tiers[panel.level].overhanging, panel.corners)
+            + panel_size(layout, panel)[1 - each.root[0]]
+            for panel, each in panels.items()
+            if each.root
+        }
+        self._reaches = [self._overhangs(level) for level in range(len(layout.tiers))]
         for panel, patterns in panels.items():
             self._floor(panel, patterns, snow_on(layout, panel, snow))
         self._members()
@@ -76,8 +87,22 @@ class Gravity:
             self._line_loads(level)
             self._point_loads(level)
 
+    def _overhangs(self, level: int) -> dict[Spot, float]:
+        """For each overhanging node, how far the whole of its overhang projects."""
+        tier = self.layout.tiers[level]
+        found = dict(tier.overhanging)
+        for panel, tip in self._slab_tips.items():
+            for spot in found.keys() & panel.corners if panel.level == level else ():
+                found[spot] = max(found[spot], tip)
+        ends = ((spot, moved(spot, axis)) for axis, spot in tier.girders)
+        joined = [pair for pair in ends if all(spot in found for spot in pair)]
+        while uneven := [(a, b) for a, b in joined if found[a] != found[b]]:
+            for a, b in uneven:
+                found[a] = found[b] = max(found[a], found[b])
+        return found
+
     def _reach(self, level: int, spots: Iterable[Spot]) -> float:
-        return max(self.layout.tiers[level].overhanging.get(spot, 0.0) for spot in spots)
+        return _furthest(self._reaches[level], spots)
 
     def _part_reach(self, part: Part) -> float:
         return self._reach(part.level, part.span.spots) if part.span else 0.0
@@ -89,9 +114,7 @@ class Gravity:
             f"床 {panel.floor.floor_load.id}", "m2", loads.dead, loads.live_frame, loads.live_seismic,
             lying, snow.id if snow else "",
         )  # fmt: skip
-        reach = self._reach(panel.level, panel.corners)
-        if patterns.root:
-            reach += panel_size(self.layout, panel)[1 - patterns.root[0]]
+        reach = max(self._reach(panel.level, panel.corners), self._slab_tips.get(panel, 0.0))
         self.weights.append(Weight(intensity, patterns.area, reach))
         if joists := panel.floor.joists:
             own = Intensity("小ばり", "m", joists.weight)

@@ -80,7 +80,7 @@ class Slab(Model):
     )
     ultimate_composite_rule: str | None = choice(
         "保有水平耐力計算の合成ばりの剛性", COMPOSITE_RULES, default=None,
-        doc="The rule of the analysis that gave Qu; a different one raises a message.",
+        doc="The rule of the analysis that gave Qu. A different one, or none on route 3, raises a message.",
     )  # fmt: skip
 
 

@@ -109,8 +109,8 @@ def _compare_floor_area(sheet: Sheet, building: BuildingInput, layout: Layout) -
     if building.floor_area and building.floor_area.base < _LEAST_AREA_SHARE * modelled:
         sheet.notice(
             "floor_area",
-            f"floor_area is well under the model's {modelled:.0f} m2, and it decides the route",
-            f"入力した延べ面積は、モデルの床面積 {modelled:.0f} m² よりかなり小さい。ルートの判定に用いるため、確認すること。",
+            f"floor_area is well under the model's {to_places(modelled, 0)} m2, and it decides the route",
+            f"入力した延べ面積は、モデルの床面積 {to_places(modelled, 0)} m² よりかなり小さい。ルートの判定に用いるため、確認すること。",
         )
 
 
@@ -171,7 +171,7 @@ def _tabulate_storeys(sheet: Sheet, layout: Layout, structures: dict[int, str]) 
         )
         notes = ["塔屋"] * storey.penthouse
         if (void := size.base - _floor_of(layout, level)) > 1e-6:
-            notes.append(f"うち床のない部分 {void:.1f} m²")
+            notes.append(f"うち床のない部分 {to_places(void, 1)} m²")
         notes += [f"パラペット {amount(storey.parapet)}"] if storey.parapet else []
         notes += [f"{line} 通りで屋根の立上り {amount(rise)}" for line, rise in storey.rise.items()]
         floor = ("剛床" if tier.diaphragms else "非剛床") + "（既定値）" * (

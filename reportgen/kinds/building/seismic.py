@@ -80,6 +80,7 @@ class SeismicLoads:
         self._horizontal(sheet, site, outline)
         if outline.storeys >= MANY_STOREYS or outline.height > TALL:
             _note_undeclared_projections(sheet, self.layout)
+            _note_loads_in_the_open(sheet, self.gravity)
         self._vertical(sheet, site)
 
     def _horizontal(self, sheet: Sheet, site: Site, outline: Outline) -> None:
@@ -97,8 +98,14 @@ class SeismicLoads:
             )
             return
         if towers:
-            heights = total(tier.storey.height.shown("") for _, tier in towers)
-            height = sheet.derive("h_PH", "塔屋の高さ", GEOMETRY, heights, "m")
+            heights = [tier.storey.height.shown("") for _, tier in towers]
+            top = towers[0][1].storey
+            crowns = [each.shown("") for each in (top.parapet, *top.rise.values()) if each]
+            crown = sorted(crowns, key=lambda each: each.base)[-1:]
+            height = sheet.derive(
+                "h_PH", "塔屋の高さ", GEOMETRY, total([*heights, *crown]), "m",
+                remark="棟又はパラペットの上端までとする。" * bool(crown),
+            )  # fmt: skip
             towers = towers if applies("塔屋", "roof", height) else []
         loads = {id(load): load for _, _, load in marked}
         taken = {
@@ -168,7 +175,7 @@ class SeismicLoads:
         whole = sum(sizes[each.intensity] * sum(each.pattern.lumped().values()) for each in long)
         weight = sheet.derive(
             "W_c", "突出部分の重量", law.VERTICAL, measured(whole / 1000, "kN"),
-            remark=f"出が {amount(law.SHORT_PROJECTION)} を超える片持ち部分について、元端から先端までの床、はり及びその上の荷重（地震用）を、全階で合計した値。",
+            remark=f"出が {amount(law.SHORT_PROJECTION)} を超える片持ち部分（はりで連続する部分を含む）について、元端から先端までの床、はり及びその上の荷重（地震用）を、全階で合計した値。",
         )  # fmt: skip
         remark = "重量の分布のとおりに、下向きと上向きに作用させる。"
         sheet.derive("P_V", "鉛直震度による地震力", law.VERTICAL, k_v * weight, "kN", remark=remark)
@@ -192,6 +199,28 @@ def _note_undeclared_projections(sheet: Sheet, layout: Layout) -> None:
             "undeclared_projections",
             f"{en} may be a projecting part of 第三号ハ, but takes no local seismic coefficient",
             f"{ja}{'など' * more}には局部震度を用いていない。第三号ハの突出部分に当たらないことを確認すること。",
+        )
+
+
+def _note_loads_in_the_open(sheet: Sheet, gravity: Gravity) -> None:
+    """A point load with no storey over it may be a tank or a tower."""
+    indoors = {
+        (level - 1, corner)
+        for level, tier in gravity.layout.storeys
+        for bay in tier.enclosed
+        for corner in bay_corners(bay)
+    }
+    if names := dict.fromkeys(
+        load.name
+        for level, spot, load in gravity.point_loads
+        if level and not load.projection and (level, spot) not in indoors
+    ):
+        sheet.notice(
+            "outdoor_point_loads",
+            f"{', '.join(names)} stands in the open, but has no `projection` and so takes no local "
+            "seismic coefficient",
+            f"屋上又は屋外の集中荷重（{'、'.join(names)}）には局部震度を用いていない。"
+            "第三号ハの突出部分に当たらないことを確認すること。",
         )
 
 

@@ -11,6 +11,7 @@ from reportgen.kinds.building.sections import FrameSection, Sections
 from reportgen.law import frame_analysis as law
 from reportgen.law.sources import GEOMETRY, MECHANICS
 from reportgen.messages import Refusal
+from reportgen.quantities.printing import to_places
 
 
 def _span_and_gaps(layout: Layout, part: Part, section: FrameSection) -> tuple[float, list[float]]:
@@ -64,7 +65,7 @@ def slab_factors(
         found = _flanged(here, slab, sections.frame[mark], flange)
         factors |= dict.fromkeys(parts, found[-1].base)
         span, gaps = _span_and_gaps(layout, parts[0], sections[parts[0]])
-        sizes = f"{span * 1000:.0f}", "、".join(f"{each * 1000:.0f}" for each in gaps)
+        sizes = to_places(span * 1000, 0), "、".join(to_places(each * 1000, 0) for each in gaps)
         place = parts[0].place + " など" * (len(parts) > 1)
         rows.append([mark, place, str(len(parts)), *sizes, *found])
     columns = [

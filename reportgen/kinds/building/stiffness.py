@@ -163,12 +163,21 @@ def _compare_rules(
                 "同等の部材の剛性は、統一した考え方で設定しなければならない。",
             )
     slab = building.slab
-    if slab and (other := slab.ultimate_composite_rule) and other != slab.composite_rule:
+    other = slab.ultimate_composite_rule if slab else None
+    if slab and other and other != slab.composite_rule:
         sheet.notice(
             "composite_rule",
             "composite girders have one stiffness rule here and another in the analysis for Qu",
             f"合成ばりの剛性の扱いが、この計算（{COMPOSITE_RULES[slab.composite_rule or 'none']}）と"
             f"保有水平耐力計算（{COMPOSITE_RULES[other]}）とで異なる。",
+        )
+    elif slab and slab.composite_rule and not other and building.route == "3":
+        sheet.notice(
+            "composite_rule",
+            "`slab.ultimate_composite_rule` is not given, so the stiffness of composite girders "
+            "is not compared with that in the analysis for Qu",
+            "保有水平耐力計算での合成ばりの剛性の扱いが入力されておらず、"
+            f"この計算（{COMPOSITE_RULES[slab.composite_rule]}）と同じであることを確かめていない。",
         )
     if len({each.ground_spring is None for each in layout.supports.values()}) > 1:
         sheet.notice(

@@ -1,15 +1,15 @@
 """What each storey does under a horizontal load: the shear of its parts, and its drift."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
 from reportgen.formula import Cell, Column, Sheet, Value, measured
-from reportgen.kinds.building.layout import Layout
+from reportgen.kinds.building.layout import Layout, Tier
 from reportgen.kinds.building.model import BuildingInput
-from reportgen.kinds.building.places import AXES, Spot
+from reportgen.kinds.building.places import AXES, Spot, bay_corners
 from reportgen.kinds.building.sections import Sections
 from reportgen.kinds.building.solver import Solver
 from reportgen.kinds.common.routes.data import ColumnLoad, FrameLine, Response, StoreyResult
@@ -101,14 +101,16 @@ def _sway(
     return Sway(columns, braces, walls, lines, float(largest))
 
 
-def corners(columns: Sequence[Spot]) -> set[Spot]:
-    """The columns that end both of their lines."""
+def corners(tier: Tier) -> set[Spot]:
+    """The columns that end both of their lines, or stand at an outer corner of the walls."""
+    columns = tier.columns
+    bays_at = Counter(spot for bay in tier.enclosed for spot in bay_corners(bay))
 
     def ends_line(spot: Spot, axis: int) -> bool:
         along = [each[axis] for each in columns if each[1 - axis] == spot[1 - axis]]
         return spot[axis] in (min(along), max(along))
 
-    return {spot for spot in columns if ends_line(spot, 0) and ends_line(spot, 1)}
+    return {s for s in columns if bays_at[s] == 1 or (ends_line(s, 0) and ends_line(s, 1))}
 
 
 def structure_of(layout: Layout, building: BuildingInput, level: int) -> str:
@@ -202,13 +204,14 @@ class StoreyResults:
         sections: Sections,
         forces: SeismicForces,
         permanent: Array,
+        storeys: Sequence[tuple[int, Tier]],
     ) -> list[StoreyResult]:
         """`permanent` has the sections of the members under the permanent load."""
         layout, found = self.layout, []
         by_name = {each.name: each for each in forces.storeys}
-        for level, tier in layout.main_storeys:
+        for level, tier in storeys:
             name = tier.storey.name
-            here, ends = self.sheet.quiet().at(name), corners(list(tier.columns))
+            here, ends = self.sheet.quiet().at(name), corners(tier)
             columns = []
             for spot, part in tier.columns.items():
                 place, force = layout.grid.name(spot), -permanent[part.members[0], 0, N]

@@ -11,6 +11,7 @@ from reportgen.kinds.building.rows import kilo
 from reportgen.law import frame_analysis as law
 from reportgen.law.sources import MECHANICS
 from reportgen.mechanics.frame.analysis import N
+from reportgen.quantities.printing import to_places
 
 BRACED_SHARE = 0.8
 """Of a storey's shear, from which its braces and walls count as holding it against sway."""
@@ -71,7 +72,7 @@ def check_stability(sheet: Sheet, context: Context, storeys: Sequence[Storey]) -
         name, axis = each.tier.storey.name, AXES[each.axis]
         sizes = _sizes(sheet.quiet().at("sway").at(name).at(axis), context, each)
         state = "拘束する" if each.is_braced else "拘束しない"
-        rows.append([axis, name, f"{abs(each.share):.1%}", state, *sizes])
+        rows.append([axis, name, f"{to_places(100 * abs(each.share), 1)}%", state, *sizes])
         if sizes[-1] > MOST_STABILITY_INDEX:
             soft.append(f"{name}（{axis}方向）")
     columns = [Column("方向"), Column("階"), Column("筋かいと壁の分担率"), Column("水平移動")]

@@ -63,6 +63,14 @@ def vertical_coefficient(sheet: Sheet, site: Site, factor: Value | None = None) 
     return sheet.calc(law.VERTICAL_COEFFICIENT, factor=factor or law.LEAST_FACTOR, Z=zone)
 
 
+def leave_support_open(sheet: Sheet, member: str) -> None:
+    """ニ covers what holds the cantilever too."""
+    sheet.unexamined(
+        "support", "突出する部分が接続される部分", law.VERTICAL,
+        f"この{member}を支える部材と接合部も、鉛直震度による力に対して検討する必要がある。",
+    )  # fmt: skip
+
+
 def _not_exempt(sheet: Sheet, exemption: str | None, text: str) -> list[Condition]:
     if exemption is None:
         return []

@@ -31,7 +31,8 @@ class DeflectionOptions(Model):
     )  # fmt: skip
     long_term_snow: bool | None = flag(
         "長期の積雪荷重", "算入する", "算入しない", default=None,
-        doc="Adds 0.7S in a heavy-snow area, and checks a roof that is otherwise exempt.",
+        doc="Adds 0.7S in a heavy-snow area, and checks a roof that is otherwise exempt. "
+        "A floor under heavy snow raises a message until this is given.",
     )  # fmt: skip
     always_check: bool | None = flag(
         "省略できる場合の計算", "行う", "行わない", default=None,
@@ -45,6 +46,28 @@ def exempt(
     """For a member that carries no floor."""
     ending = "であるが、設計者の判断により確認する" if still_checked else "である"
     sheet.say(f"{what}は床面に用いないため、告示によるたわみの確認の対象外{ending}。", law.NEED)
+
+
+def query_live_load(sheet: Sheet) -> None:
+    """For a member with a live load that is exempt as a roof."""
+    sheet.notice(
+        "roof_in_use",
+        "it has a live load, yet is exempt as an unused roof; "
+        "a roof that people use has use: roof_terrace",
+        "積載荷重があるが、屋上として利用しない屋根として扱っている。利用する場合は、たわみの確認が必要である。",
+    )
+
+
+def query_lasting_snow(sheet: Sheet, options: DeflectionOptions) -> None:
+    """For a floor that heavy snow lies on, until the designer has chosen either way."""
+    if options.long_term_snow is None:
+        sheet.notice(
+            "long_term_snow",
+            "heavy snow lies on this floor but is left out of its deflection; "
+            "the commentary advises `long_term_snow: true`",
+            "多雪区域で積雪のある床であるが、たわみの確認に積雪荷重を算入していない。"
+            "長期の積雪荷重を算入した確認も行うことが望ましい。",
+        )
 
 
 def check_serviceability(

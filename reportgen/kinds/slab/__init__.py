@@ -57,11 +57,11 @@ class Slab(Panel):
             sheet.say(
                 "たわみの欄が「—」の部材は、告示の条件式を満たすか対象外であり、たわみの計算を要しない。"
             )
-        handrail = "手すりに働く水平力、" * self.is_cantilever
+        left_out = "手すりに働く水平力、施工時の荷重、" * self.is_cantilever
         thickness = "" if self.members else f"厚さ {self.thickness.number:g} mm の"
         sheet.conclude(
             f"{thickness}{SUPPORTS[self.support]}のスラブとして検討した。"
-            f"{handrail}鉄筋の定着・継手及びスラブを支持する部材は、本章の検討に含まない。"
+            f"{left_out}鉄筋の定着・継手及びスラブを支持する部材は、本章の検討に含まない。"
         )
 
 
@@ -205,13 +205,10 @@ def _serviceability(sheet: Sheet, slab: Panel, loads: Loads, within_rules: bool)
     if slab.use == "roof" and not (options.always_check or options.long_term_snow):
         serviceability.exempt(sheet)
         if "live" in loads.area and loads.area["live"].base:
-            sheet.notice(
-                "roof_in_use",
-                "the slab has a live load, yet is exempt as an unused roof; "
-                "a roof that people use has use: roof_terrace",
-                "積載荷重があるが、屋上として利用しない屋根として扱っている。利用する場合は、たわみの確認が必要である。",
-            )
+            serviceability.query_live_load(sheet)
         return
+    if slab.use != "roof" and combinations.LONG_SNOW in loads.combinations:
+        serviceability.query_lasting_snow(sheet, options)
 
     def elastic() -> Value:
         at, area = sheet.at("deflection"), dict(loads.area)

@@ -45,6 +45,7 @@ def collect(sheet: Sheet, slab: Panel, site: Site) -> Loads:
     shaken = slab.is_cantilever and projections.vertical_applies(sheet, slab.span)
     if shaken:
         k = projections.vertical_coefficient(sheet, site)
+        projections.leave_support_open(sheet, "スラブ")
         weighed = law.Combination(
             "seismic", "", "", law.Duration.SHORT, snow=law.ACCOMPANYING_SNOW * bool(heavy_snow)
         )

@@ -280,3 +280,71 @@ def test_a_snow_item_may_not_be_steeper_than_the_sloping_roof(rise, slope, doubt
     result = run(item, roof_snow(length="12 m", slope=f"{slope} deg"))
     assert ("roof_shape_S2" in notices(result)) == doubted
     assert ("rain_on_snow" in gaps(result)) == doubted
+
+
+@pytest.mark.parametrize(
+    ("route", "rule", "queried"), [("3", None, True), ("3", "sagging", False), ("2", None, False)]
+)
+def test_route_3_asks_for_the_composite_rule_behind_qu(route, rule, queried):
+    slab = SLAB | ({"ultimate_composite_rule": rule} if rule else {})
+    assert ("composite_rule" in notices(run(steel(route=route, slab=slab)))) == queried
+
+
+SPRING = {"ground_spring": {"stiffness": "100 kN/mm", "elastic_limit": "9000 kN"}}
+
+
+@pytest.mark.parametrize(
+    ("count", "support", "expected"),
+    [(1, {}, set()), (4, {}, {"lifting_walls"}), (1, SPRING, {"ground_spring_bounds"})],
+)
+def test_the_ground_under_a_wall_is_queried(count, support, expected):
+    item = concrete(
+        grid=grid(x=(0, 8, 16), y=(0, 4, 10)), storeys=storeys(count, walls={"EW": "X1/Y1-Y2"}),
+        supports=[{"fixity": "fixed"} | support], ground_investigation="報告書",
+    )  # fmt: skip
+    assert notices(run(item)) & {"lifting_walls", "ground_spring_bounds"} == expected
+
+
+def test_a_camber_is_not_taken_off_a_cantilever():
+    placed = storeys(
+        columns={"C": "Y2-Y3"}, girders={"G": "Y2-Y3", "CG": "along_y/Y1-Y2"}, wall_loads=[]
+    )
+    item = steel(
+        grid=grid(y=(-4, 0, 6)), storeys=placed, steel_members=STEEL | {"CG": STEEL["G"]},
+        serviceability={"camber": "1 mm", "always_check": True},
+    )  # fmt: skip
+    result = run(item)
+    for place, length, camber in (("CG,RF/X1/Y1-Y2", 4, 0), ("G,RF/X1-X2/Y2", 8, 0.001)):
+        delta, ratio = (
+            base(result, f"{name}[{place},long,deflection]")
+            for name in ("delta", "deflection_ratio")
+        )
+        assert ratio == approx((delta - camber) / length)
+
+
+def test_a_tested_creep_factor_does_not_serve_both_steel_and_concrete():
+    item = steel(
+        base={"girders": {"FG": "all"}, "floors": [{"floor_load": "F"}]},
+        rc_girders={"FG": RC_GIRDER},
+        serviceability={"creep_factor": {"value": 1.2, "source": "載荷実験"}},
+    )
+    assert "serviceability.creep_factor" in refused(item)
+
+
+@pytest.mark.parametrize(("count", "checked"), [(1, False), (2, True)])
+def test_a_floor_under_a_storey_is_no_roof_even_without_live_load(count, checked):
+    result = run(steel(storeys=storeys(count, **LIGHT)))
+    assert any(name.startswith("depth_ratio") for name in result.values) == checked
+
+
+@pytest.mark.parametrize(
+    ("changes", "site", "queried"),
+    [
+        ({}, HEAVY_SNOW, True),
+        ({}, {}, False),
+        ({"serviceability": {"long_term_snow": False}}, HEAVY_SNOW, False),
+        ({"storeys": storeys(2, **LIGHT)[:1] + storeys()}, HEAVY_SNOW, False),
+    ],
+)
+def test_heavy_snow_on_a_terrace_is_queried(changes, site, queried):
+    assert ("long_term_snow" in notices(run(steel(**changes), **site))) == queried

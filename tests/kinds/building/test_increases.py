@@ -18,7 +18,7 @@ from tests.support.buildings import (
     storeys,
     table,
 )
-from tests.support.results import gaps
+from tests.support.results import gaps, notices
 
 
 def codes(result):
@@ -44,6 +44,17 @@ def test_columns_beside_walls_carry_a_quarter_of_their_own_seismic_weight():
 @pytest.mark.parametrize(("count", "applies"), [(3, False), (4, True)])
 def test_four_columns_are_loaded_at_45_degrees_from_four_storeys(count, applies):
     assert ({"K45", "K135", "K225", "K315"} <= codes(run(steel(storeys=storeys(count))))) == applies
+
+
+def test_posts_under_balconies_do_not_hide_the_corner_columns():
+    floors = [{"floor_load": "R", "outdoor": True}, {"floor_load": "F", "at": "X2-X3"}]
+    stack = storeys(4, floors=floors)
+    assert "K45" in codes(run(steel(grid=grid(x=(-1, 0, 16, 17)), storeys=stack)))
+
+
+def test_a_heavy_column_in_the_middle_of_a_side_is_no_corner():
+    """Of six columns in two bays, the middle ones carry about 1/4 each and the corners 1/8."""
+    assert "K45" not in codes(run(steel(grid=grid(x=(0, 8, 16)), storeys=storeys(4))))
 
 
 def test_the_diagonal_load_and_its_alternative_in_a_square_tower():
@@ -76,6 +87,33 @@ def test_a_penthouse_that_the_notice_leaves_out(count, height):
     assert "H＋X" not in codes(run(with_penthouse(count, height)))
 
 
+@pytest.mark.parametrize("crown", [{"parapet": "0.1 m"}, {"rise": {"X2": "0.1 m"}}])
+def test_a_penthouse_projects_to_its_parapet_or_ridge(crown):
+    item = with_penthouse(4, "2 m")
+    item["storeys"][0] |= crown
+    result = run(item)
+    assert result.values["h_PH"].base == approx(2.1)
+    assert "H＋X" in codes(result)
+
+
+def test_columns_beside_the_wall_of_a_penthouse_take_their_quarter_too():
+    item = with_penthouse(1)
+    item["storeys"][0]["walls"] = {"EW": "X1/Y1-Y2"}
+    item = concrete(grid=grid(x=(0, 4, 16), y=(0, 4, 12)), storeys=item["storeys"])
+    result = run(item)
+    shear = 0.25 * result.values["C_i[PH]"].base * kilo(result, "N_L[PH,X2/Y1]")
+    assert terms(result, "Q_y[C,PH/X2/Y1,short,walls_Y]")["Q_c"] == approx(shear)
+
+
+@pytest.mark.parametrize(
+    ("count", "storey", "queried"), [(4, 0, True), (4, 1, False), (3, 0, False)]
+)
+def test_a_load_on_the_roof_that_is_not_declared_to_project(count, storey, queried):
+    listed = storeys(count)
+    listed[storey]["point_loads"] = [{"name": "水槽", "at": "X1/Y1", "dead": "50 kN"}]
+    assert ("outdoor_point_loads" in notices(run(steel(storeys=listed)))) == queried
+
+
 def test_a_tank_on_the_roof_adds_its_force_and_is_itself_unexamined():
     listed = storeys(4)
     tank = {"name": "水槽", "at": "X1/Y1", "dead": "50 kN", "projection": "roof", "height": "3 m"}
@@ -102,6 +140,21 @@ def test_a_balcony_over_two_metres_is_shaken_vertically():
     line = 4 * (4.0 + 0.8) + kilo(result, "w_0[G]")
     assert result.values["L_c"].base == approx(2.5)
     assert terms(result, "M_x[G,RF/X1/Y1-Y2,short]")["M_x_K"] == approx(0.8 * line * 2.5**2 / 2)
+
+
+@pytest.mark.parametrize(("girders", "length"), [("all", 2 * 8 + 2 * 3), ("Y2-Y4", 8 + 2 * 1.5)])
+def test_an_overhang_is_shaken_from_its_root_whatever_divides_it(girders, length):
+    """3 m × 8 m of floor with a beam half-way out, under 100 kN; `length` is that of its girders."""
+    load = {"name": "機器", "at": "X1/Y2", "dead": "100 kN"}
+    placed = storeys(columns={"C": "Y3-Y4"}, girders={"G": girders}, point_loads=[load])
+    result = run(steel(grid=grid(y=(-3, -1.5, 0, 6)), storeys=[placed[0] | {"wall_loads": []}]))
+    assert kilo(result, "W_c") == approx(24 * (4.0 + 0.8) + 100 + length * kilo(result, "w_0[G]"))
+
+
+def test_a_short_balcony_on_the_other_side_is_not_shaken():
+    placed = storeys(columns={"C": "Y2-Y3"}, wall_loads=[])
+    result = run(steel(grid=grid(y=(-3, 0, 6, 8)), storeys=placed))
+    assert kilo(result, "W_c") == approx(24 * (4.0 + 0.8) + 14 * kilo(result, "w_0[G]"))
 
 
 def test_a_beam_between_two_tips_projects_no_further_than_they_do():

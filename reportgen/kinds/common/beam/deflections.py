@@ -21,7 +21,6 @@ from reportgen.kinds.common.beam.cases import Case
 from reportgen.kinds.common.beam.member import Bent
 from reportgen.kinds.common.beam.model import BeamBody
 from reportgen.kinds.common.beam.solution import LoadedBeam
-from reportgen.kinds.common.floor_loads import floor_loads
 from reportgen.law import serviceability as law
 from reportgen.law.combinations import LONG, LONG_SNOW
 from reportgen.law.sources import DESIGNER, MECHANICS
@@ -46,14 +45,11 @@ class Deflections:
         sheet.heading(serviceability.TITLE, topics=topics)
         if is_exempt:
             serviceability.exempt(sheet, _EXEMPT[body.use], still_checked=asked)
-        if body.use == "roof" and body.floor_load and floor_loads(body.floor_load).has_live:
-            sheet.notice(
-                "roof_in_use",
-                f"{body.floor_load.id} has a live load, yet the beam is exempt as an unused roof; "
-                "a roof that people use has use: roof_terrace",
-                f"{body.floor_load.id} には積載荷重があるが、屋上として利用しない屋根として扱っている。"
-                "利用する場合は、たわみの確認が必要である。",
-            )
+        lives = (load.size("live") for load in self.beam.loads)
+        if body.use == "roof" and not asked and any(each and each.base for each in lives):
+            serviceability.query_live_load(sheet)
+        if not is_exempt and any(case.combination == LONG_SNOW for case in cases):
+            serviceability.query_lasting_snow(sheet, options)
         if asked or not is_exempt:
             checks.append(self._by_notice(sheet, options, cases, is_exempt))
         for term, limit, is_long in (

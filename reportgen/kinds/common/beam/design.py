@@ -15,6 +15,7 @@ from reportgen.kinds.common.beam.loads import Load, actions, gather
 from reportgen.kinds.common.beam.model import BeamBody
 from reportgen.kinds.common.beam.solution import LoadedBeam
 from reportgen.kinds.common.cases import check_cases
+from reportgen.law import rain_on_snow
 from reportgen.law.combinations import LOAD_NAMES, Combination
 from reportgen.messages import Refusal
 
@@ -140,9 +141,27 @@ def _load(
         )
     if "free" in layout.ends and not layout.is_wall:
         _state_wind_from_below(sheet, layout, loads)
+    _query_typed_snow(sheet, site, body, layout)
     cases = combine(sheet, site, loads, quake)
     patterned = len(layout.spans) > 1 and "live" in acting and pattern_loading()
     return LoadedBeam(layout, loads, patterned), cases
+
+
+def _query_typed_snow(sheet: Sheet, site: Site, body: BeamBody, layout: Layout) -> None:
+    """Only `roof_snow` knows the roof's length, on which the increase for rain depends."""
+    sizes = (each.snow for each in (body.loads, *body.line_loads, *body.point_loads) if each)
+    typed = any(size and size.base and not size.operands for size in sizes)
+    if not typed or body.use != "roof" or body.rc or site.is_heavy_snow:
+        return
+    is_steep = layout.slope and layout.slope > rain_on_snow.STEEPEST
+    if not (is_steep or (site.snow_depth and site.snow_depth < rain_on_snow.LEAST_DEPTH)):
+        sheet.notice(
+            "rain_on_snow",
+            "the snow is typed, so the increase for rain on a long, gentle roof is not judged; "
+            "refer to a roof_snow item, as =R1.S",
+            "積雪荷重は直接入力した値であり、積雪後の降雨による割り増し（平19国交告第594号第2第三号ホ）の"
+            "要否を判定していない。",
+        )
 
 
 def _state_wind_from_below(sheet: Sheet, layout: Layout, loads: Sequence[Load]) -> None:
