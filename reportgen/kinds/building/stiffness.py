@@ -1,6 +1,7 @@
 """The factors on the stiffness of members: one rule for like members, and printed."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
+from itertools import product
 
 from reportgen.formula import Cell, Column, Sheet, measured, sym
 from reportgen.kinds.building.layout import ROLES, Layout, Part
@@ -9,8 +10,10 @@ from reportgen.kinds.building.places import AXES
 from reportgen.kinds.building.sections import Sections, shear_modulus
 from reportgen.kinds.building.slabs import slab_factors
 from reportgen.kinds.building.solver import wall_panel
+from reportgen.kinds.building.storey_results import wall_plan_area
 from reportgen.law import frame_analysis as law
 from reportgen.messages import Refusal
+from reportgen.quantities.printing import to_places
 
 _GREAT_REDUCTION = 0.5
 
@@ -108,9 +111,32 @@ def _tabulate_walls(sheet: Sheet, layout: Layout, sections: Sections) -> None:
         sheet.table(
             "耐力壁の初期剛性", columns, rows.values(), clause=law.STIFFNESS,
             remark=f"せん断剛性 {sym('K_s')} = {sym('r_1')}·G·t·l/(1.2h)、曲げ剛性 {sym('K_θ')} = E·t·{sym('l_c')}³/(12h)。"
-            f"t は壁厚、l は柱の中心間距離、{sym('l_c')} は内法長さ、h は階高、{sym('r_1')} は開口による低減率である。"
-            f"壁量に算入する水平断面積は、その階と方向の壁の t·({sym('l_c')} − 開口の幅) の和とする。",
+            f"t は壁厚、l は柱の中心間距離、{sym('l_c')} は内法長さ、h は階高、{sym('r_1')} は開口による低減率である。",
         )  # fmt: skip
+        _tabulate_wall_areas(sheet, layout, sections)
+
+
+def _tabulate_wall_areas(sheet: Sheet, layout: Layout, sections: Sections) -> None:
+    """Storeys with the same walls share a row."""
+    alike: dict[tuple[str, str, str], list[str]] = defaultdict(list)
+    for axis, (level, tier) in product((0, 1), layout.storeys):
+        walls = [each for each in layout.walls if (each.level, each.axis) == (level, axis)]
+        counts: Counter[str] = Counter()
+        for wall in walls:
+            model = sections.walls[wall.mark].model
+            length = to_places(sections.wall_shapes[wall].clear_length.base, 3)
+            if opening := model.opening_width:
+                length = f"({length} − {opening.base:g})"
+            counts[f"{model.thickness.base:g} × {length}"] += 1
+        if walls:
+            terms = " + ".join(f"{term} × {count}" for term, count in counts.items())
+            area = sum(wall_plan_area(sections, wall).base for wall in walls)
+            alike[AXES[axis], terms, to_places(area, 3)].append(tier.storey.name)
+    sheet.table(
+        "壁量に算入する耐力壁の水平断面積",
+        [Column("方向"), Column("階"), Column("壁厚 × (内法長さ − 開口の幅) × 枚数（長さは m）"), Column("", "m2", "A_w")],
+        ([axis, "、".join(names), terms, area] for (axis, terms, area), names in alike.items()),
+    )  # fmt: skip
 
 
 def _note_reductions(

@@ -1,13 +1,13 @@
 """What each storey does under a horizontal load: the shear of its parts, and its drift."""
 
 from collections import Counter, defaultdict
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
-from reportgen.formula import Cell, Column, Sheet, Value, measured
-from reportgen.kinds.building.layout import Layout, Tier
+from reportgen.formula import Cell, Column, Expr, Sheet, Value, measured
+from reportgen.kinds.building.layout import Layout, Tier, Wall
 from reportgen.kinds.building.model import BuildingInput
 from reportgen.kinds.building.places import AXES, Spot, bay_corners
 from reportgen.kinds.building.sections import Sections
@@ -101,16 +101,21 @@ def _sway(
     return Sway(columns, braces, walls, lines, float(largest))
 
 
-def corners(tier: Tier) -> set[Spot]:
-    """The columns that end both of their lines, or stand at an outer corner of the walls."""
-    columns = tier.columns
-    bays_at = Counter(spot for bay in tier.enclosed for spot in bay_corners(bay))
+def corners(columns: Collection[Spot], enclosed: Collection[Spot] = ()) -> set[Spot]:
+    """The columns that end both of their lines, or stand at an outer corner of the enclosed bays."""
+    bays_at = Counter(spot for bay in enclosed for spot in bay_corners(bay))
 
     def ends_line(spot: Spot, axis: int) -> bool:
         along = [each[axis] for each in columns if each[1 - axis] == spot[1 - axis]]
         return spot[axis] in (min(along), max(along))
 
     return {s for s in columns if bays_at[s] == 1 or (ends_line(s, 0) and ends_line(s, 1))}
+
+
+def wall_plan_area(sections: Sections, wall: Wall) -> Expr:
+    """What counts towards the wall quantity."""
+    model, length = sections.walls[wall.mark].model, sections.wall_shapes[wall].clear_length
+    return model.thickness * (length - model.opening_width if model.opening_width else length)
 
 
 def structure_of(layout: Layout, building: BuildingInput, level: int) -> str:
@@ -211,7 +216,7 @@ class StoreyResults:
         by_name = {each.name: each for each in forces.storeys}
         for level, tier in storeys:
             name = tier.storey.name
-            here, ends = self.sheet.quiet().at(name), corners(tier)
+            here, ends = self.sheet.quiet().at(name), corners(tier.columns, tier.enclosed)
             columns = []
             for spot, part in tier.columns.items():
                 place, force = layout.grid.name(spot), -permanent[part.members[0], 0, N]
@@ -238,11 +243,7 @@ class StoreyResults:
             lines.append(FrameLine(name, layout.grid.values[1 - axis][number], own, moved))
         braced = any((p.role, p.level, p.axis) == ("brace", level, axis) for p in layout.parts)
         walls = [each for each in layout.walls if (each.level, each.axis) == (level, axis)]
-        area = 0.0
-        for wall in walls:
-            model = sections.walls[wall.mark].model
-            opening = model.opening_width.base if model.opening_width else 0
-            area += model.thickness.base * (sections.wall_shapes[wall].clear_length.base - opening)
+        area = sum(wall_plan_area(sections, wall).base for wall in walls)
         return Response(
             self._value(sheet, "delta_column", "層間変位の最大値", self._drift(level, axis), "mm"),
             lines,

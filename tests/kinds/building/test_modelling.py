@@ -193,3 +193,12 @@ def test_an_rc_girder_that_is_bent_sideways_is_not_passed():
     loose = concrete(storeys=walled, supports=pinned, base_shear_coefficient=0.25)
     assert "girder_axial_force" in gaps(run(loose))
     assert "girder_axial_force" not in gaps(run(concrete()))
+
+
+def test_the_area_of_the_walls_is_printed_with_its_terms():
+    """Two walls of 180 mm between columns of 600 mm at 6 m, each with an opening 1.2 m wide."""
+    wall = RC_WALL | {"opening_width": "1.2 m", "opening_height": "1 m"}
+    result = run(walled(wall))
+    [row] = table(result, "壁量に算入する耐力壁の水平断面積")
+    assert list(row) == ["Y", "1F", "0.18 × (5.400 − 1.2) × 2", "1.512"]
+    assert base(result, "A_wall[1F,Y]") == approx(1.512)
