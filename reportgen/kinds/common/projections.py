@@ -28,13 +28,20 @@ def horizontal_applies(
         assert height, "a part on the roof has a height"
         conditions.append(Condition("屋上から突出する高さが 2 m 超", height > law.SHORT_PROJECTION))
     conditions += _not_exempt(sheet, exemption, "局部震度による振動の励起のおそれがある")
-    return sheet.decide(
+    applies = sheet.decide(
         "水平震度による検討の要否",
         law.HORIZONTAL,
         conditions,
         then="突出する部分とそれが接続される部分を、水平震度による地震力に対して検討する。",
         otherwise="該当しない条件があるため、水平震度による検討は要しない。",
     )
+    if height and height <= law.SHORT_PROJECTION:
+        sheet.say(
+            "取付け部からの高さが 2 m 以下の部分には、屋上から突出する建築設備等の"
+            "計算基準（平12建告第1389号）が別に適用される。",
+            law.GUIDANCE,
+        )
+    return applies
 
 
 def vertical_applies(sheet: Sheet, length: Value, exemption: str | None = None) -> bool:

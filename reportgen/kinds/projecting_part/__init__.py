@@ -68,12 +68,6 @@ class ProjectingPart(Projection):
         assert top
         place: projections.Place = "roof" if height else "wall"
         if not projections.horizontal_applies(sheet, place, storeys, top, height, self.exemption):
-            if height and height <= law.SHORT_PROJECTION:
-                sheet.say(
-                    "取付け部からの高さが 2 m 以下の部分には、屋上から突出する建築設備等の"
-                    "計算基準（平12建告第1389号）が別に適用される。",
-                    law.GUIDANCE,
-                )
             return None
         if study := self.amplification:
             factor = sheet.calc(

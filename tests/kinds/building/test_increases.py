@@ -84,7 +84,11 @@ def test_a_penthouse_takes_its_whole_weight_sideways_and_leaves_the_base_shear()
 
 @pytest.mark.parametrize(("count", "height"), [(3, "3 m"), (4, "2 m")])
 def test_a_penthouse_that_the_notice_leaves_out(count, height):
-    assert "H＋X" not in codes(run(with_penthouse(count, height)))
+    result = run(with_penthouse(count, height))
+    assert "H＋X" not in codes(result)
+    assert any("第1389号" in getattr(each, "text", "") for each in result.steps) == (
+        height == "2 m"
+    )
 
 
 @pytest.mark.parametrize("crown", [{"parapet": "0.1 m"}, {"rise": {"X2": "0.1 m"}}])
