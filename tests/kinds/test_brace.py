@@ -72,6 +72,12 @@ def test_without_the_weld_to_the_frame_full_strength_can_fail_but_not_pass():
     assert failed(weak) == {"保有耐力接合"}
 
 
+def test_full_strength_does_not_pass_without_the_end_plate_of_a_tube():
+    result = calculate(BRACE | QUAKE | {"section": "P-60.5x3.2", "material": "STK400"})
+    assert result.values["P_un"] < result.values["P_u"]
+    assert "保有耐力接合" not in {check.name for check in result.checks}
+
+
 def test_leaving_out_the_full_strength_check_raises_a_message():
     result = calculate(BRACE | QUAKE | {"full_strength": False})
     assert [notice.key for notice in result.notices] == ["full_strength"]

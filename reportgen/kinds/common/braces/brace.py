@@ -146,10 +146,17 @@ def _prepare_joint(sheet: Sheet, member: Member, joint: BraceJoint | None) -> Gu
         sheet.say(
             "羽子板とターンバックルは、JIS A 5540 の建築用ターンバックルの製品によるものとする。"
         )
-    elif not joined_wall(member) and (joint.bolts or section.shape != "round"):
+    elif _has_end_plate(member, joint):
         reason = "筋かいの端部に設ける板と、その取付け部の断面欠損は計算していない。"
         sheet.unexamined("end_plate", f"筋かいの端部（{section}）", steel.STRESS_CHECK, reason)
     return gusset
+
+
+def _has_end_plate(member: Member, joint: BraceJoint) -> bool:
+    section = member.section
+    if section.prefix == "M" or joined_wall(member):
+        return False
+    return bool(joint.bolts) or section.shape != "round"
 
 
 def _lost_area(member: Member, hole: Value | None, idle: float) -> Expr | None:
@@ -236,13 +243,17 @@ def _check_full_strength(
     demand = law.JOINT_FACTOR * gross * member["F"]
     needed = sheet.derive("P_un", "必要な破断耐力", law.FULL_STRENGTH, demand, "kN")
     holds = needed <= least
-    if joint.gusset_weld_size or not holds:
+    unchecked = ["端部の板"] * _has_end_plate(member, joint)
+    unchecked += ["骨組との溶接"] * (not joint.gusset_weld_size)
+    if not (unchecked and holds):
         return [require(sheet, name, law.FULL_STRENGTH, holds)]
-    # The weld can only lower the breaking force: without it a joint can fail, but not pass.
+    # Another part can only lower the breaking force: without it a joint can fail, but not pass.
     sheet.say(
-        f"骨組との溶接を除く各部は {comparison_text(holds)} であるが、"
-        "その溶接を確かめていないため、保有耐力接合の判定は行わない。"
+        f"上の各部は {comparison_text(holds)} であるが、{'及び'.join(unchecked)}を確かめていないため、"
+        "保有耐力接合の判定は行わない。"
     )
+    if joint.gusset_weld_size:
+        return []
     sheet.derive(
         "A_wn", "骨組との溶接に必要なのど断面積", law.FULL_STRENGTH,
         sqrt(3) * needed / tensile_strength(joint.gusset_material), "mm2",
