@@ -90,15 +90,13 @@ def note_the_rest(sheet: Sheet, context: Context, gravity: Gravity) -> None:
             "connections", "鉄骨の仕口、継手及び接合部パネル", clause,
             "接合部は剛又はピンと仮定しており、そのボルト、溶接及びパネルの応力は検定していない。"
             + "合成ばりの頭付きスタッドも同様である。" * composite
-            + "筋かいのガセットプレートの面外座屈と、その骨組への取付けも同様である。" * braced,
+            + "筋かいが取り付く部分の骨組も同様である。" * braced,
         )  # fmt: skip
     if "rc" in structures:
         sheet.unexamined(
             "rc_joints", "RC の柱はり接合部、鉄筋の定着及び継手", clause,
             "接合部のせん断、主筋の定着、継手及びカットオフの位置は検定していない。",
         )  # fmt: skip
-    if any(each.footing for each in layout.supports.values()):
-        sheet.conclude("基礎の柱型の主筋の定着は、本計算の対象外である。")
     if any(each.model.opening_width for each in sections.walls.values()):
         reason = "開口による剛性と耐力の低減は行ったが、開口の周囲の補強筋は検定していない。"
         sheet.unexamined("opening_bars", "耐力壁の開口補強", clause, reason)
