@@ -39,6 +39,7 @@ def test_right_angles_and_cancelling_terms_give_exact_zeros():
         *(functions.sin(degrees(each)) for each in (0, 180, -360)),
         *(functions.cos(degrees(each)) for each in (90, 270, -90)),
         3 * const(0.1) - 0.3,
+        3 * const(-0.1) + 0.3,
         3e6 * const(1.1) - 3.3e6,
     ]
     assert [each.base for each in zeros] == [0] * len(zeros)
@@ -90,7 +91,10 @@ def test_each_comparison_on_both_sides(left, holds):
     value = measured(left)
     tests = [value < 2, value <= 2, value > 2, value >= 2]
     assert "".join(each.relation for each in tests if each) == holds
-    assert all(each.true_relation in holds for each in tests)
+    opposites = dict(zip("<≦>≧", "≧>≦<", strict=True))
+    assert [each.true_relation for each in tests] == [
+        sign if sign in holds else opposite for sign, opposite in opposites.items()
+    ]
 
 
 def test_a_value_keeps_its_digits_in_another_unit_only_if_the_point_moves():
@@ -103,3 +107,13 @@ def test_a_value_keeps_its_digits_in_another_unit_only_if_the_point_moves():
 def test_a_solvers_overflow_is_refused(number):
     with pytest.raises(Refusal):
         measured(number)
+
+
+@pytest.mark.parametrize(("force", "barred"), [(-0.5, True), (0, False), (0.5, False)])
+def test_only_a_negative_force_is_put_between_bars(force, barred):
+    found = functions.magnitude(const(force, "N"))
+    assert (found.to("N"), found.operation == "abs") == (abs(force), barred)
+
+
+def test_leaves_are_listed_from_left_to_right():
+    assert [each.number for each in (const(1) + const(2) * 3).leaves()] == [1, 2, 3]

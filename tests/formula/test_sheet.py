@@ -4,6 +4,7 @@ import pytest
 
 from reportgen.formula import (
     Column,
+    Condition,
     Formula,
     LawTable,
     Result,
@@ -73,7 +74,7 @@ def test_ratios():
     assert sheet.check("", MECHANICS, const(2) >= 1.5).ratio == 0.75
     assert sheet.check("", MECHANICS, METRE <= 0).ratio == math.inf
     with pytest.raises(ValueError, match="negative demand"):
-        sheet.check("", MECHANICS, const(-5, "m") <= METRE)
+        sheet.check("", MECHANICS, const(-5, "mm") <= METRE)
 
 
 def test_ng_outranks_incomplete_which_outranks_ok():
@@ -132,3 +133,61 @@ def test_an_empirical_result_is_in_its_declared_unit():
 
 def test_a_root_and_its_power_cancel():
     assert ((const(8, "m2") ** (1 / 3)) ** 3).to("m2") == pytest.approx(8)
+
+
+@pytest.mark.parametrize(
+    ("tests", "every", "some"),
+    [((True, True), True, True), ((True, False), False, True), ((False, False), False, False)],
+)
+def test_a_clause_needs_all_its_conditions_unless_one_is_said_to_be_enough(tests, every, some):
+    sheet, conditions = Sheet(Result("X")), [Condition("", each) for each in tests]
+    words = {"then": "True", "otherwise": "False"}
+    assert sheet.decide("", MECHANICS, conditions, **words) == every
+    assert sheet.decide("", MECHANICS, conditions, need_all=False, **words) == some
+    assert [step.conclusion for step in sheet.result.steps] == [str(every), str(some)]
+
+
+def test_the_demand_of_a_strict_check_is_its_smaller_side():
+    sheet = Sheet(Result("X"))
+    assert [sheet.check("", MECHANICS, test).ratio for test in (const(1) < 4, const(4) > 1)] == [
+        0.25
+    ] * 2
+
+
+def test_both_sides_of_a_check_must_be_traceable():
+    for test in (2 * METRE <= METRE, METRE <= 2 * METRE):
+        with pytest.raises(TypeError, match="record both sides"):
+            Sheet(Result("X")).check("", MECHANICS, test)
+
+
+def test_a_case_is_named_by_its_word_or_else_by_its_index():
+    assert Sheet(Result("X")).at("2F").at("long", "長期").case == "2F 長期"
+
+
+def test_a_results_symbol_is_its_name_unless_it_has_its_own():
+    sheet, formula = Sheet(Result("X")), Formula("n", "", MECHANICS, lambda: const(1))
+    results = sheet.calc(formula), sheet.calc(formula.named("aspect", symbol="lambda"))
+    assert [each.symbol for each in results] == ["n", "lambda"]
+    assert repr(results[1]).startswith("<X.aspect = 1")
+
+
+def test_a_warning_is_printed_once_even_from_a_quiet_sheet():
+    sheet = Sheet(Result("X", answers={"steep": "確認した"}))
+    for _ in range(2):
+        sheet.quiet().notice("steep", "steep", "急である")
+    assert [step.answer for step in sheet.result.notices] == ["確認した"]
+    assert sheet.result.steps == sheet.result.notices
+
+
+def test_every_row_of_a_table_must_fit_its_columns():
+    sheet = Sheet(Result("X"))
+    sheet.table("", [Column("")], [["a"], ["b"]])
+    with pytest.raises(ValueError, match="does not match"):
+        sheet.table("", [Column("")], [["a"], ["b", "c"]])
+
+
+def test_a_long_table_prints_both_rows_of_an_interpolation():
+    table = LawTable("", MECHANICS, [Column("", "", "d")], {str(n): (str(n),) for n in range(13)})
+    sheet = Sheet(Result("X"))
+    sheet.show_table(table, [("4", "d"), ("5", "d")])
+    assert sheet.result.steps[0].rows == [("4",), ("5",)]

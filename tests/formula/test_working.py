@@ -4,6 +4,7 @@ import random
 import pytest
 
 from reportgen.formula import (
+    PI,
     Formula,
     Result,
     Sheet,
@@ -13,12 +14,13 @@ from reportgen.formula import (
     maximum,
     measured,
     minimum,
+    number_in,
     sqrt,
     total,
 )
 from reportgen.formula.terms import linear
 from reportgen.formula.text import plain
-from reportgen.formula.working import comparison_text, working
+from reportgen.formula.working import comparison_text, sides, working
 from reportgen.law.sources import MECHANICS
 from reportgen.messages import Refusal
 from tests.support.calculator import check_line, key_in
@@ -171,3 +173,90 @@ def test_a_result_of_zero_is_reproduced_closely():
 @pytest.mark.parametrize(("typed", "expected"), [("0.005", "1/200"), ("0.003", "0.003")])
 def test_a_typed_limit_is_a_fraction_only_if_it_is_one_exactly(typed, expected):
     assert line(const(typed), style="reciprocal") == f"y = {expected}"
+
+
+def test_pi_and_a_bare_zero_print_as_themselves():
+    assert line(maximum(PI * c, 0)) == "y = max(π·c, 0) = max(π × 2, 0) = 6.283"
+
+
+def test_a_factor_that_starts_with_a_digit_follows_a_cross():
+    assert line(a * (0.5 * c)).startswith("y = a × 0.5·c =")
+
+
+def test_a_constant_shows_its_unit_except_in_an_empirical_formula():
+    height, limit = const(8, "m", "H"), const(40, "m")
+    assert line(height / limit).startswith("y = (H/(40 m)) =")
+    assert line(a * number_in(limit, "m")).startswith("y = a × 40 =")
+
+
+def test_a_leading_minus_needs_no_brackets_before_the_power_of_ten():
+    force = const(200, "N/mm2", "f") * const(50, "mm2", "a")
+    assert line(-force, "kN") == "y = −f·a = −200 × 50 × 10^(−3) = −10.00 kN"
+
+
+@pytest.mark.parametrize(
+    ("comparison", "expected"),
+    [
+        (measured(0.4, "mm", "e") > 0, "e = 0.4000 mm > 0 mm"),
+        (measured(0.00004, "m", "e") > 0, "e = 4.000×10^−5 m > 0 m"),
+        (const(30, "cm", "d") <= const(1, "m"), "d = 30 cm ≦ 100 cm"),
+    ],
+)
+def test_a_comparison_is_in_the_unit_of_its_left_side(comparison, expected):
+    assert plain(comparison_text(comparison)) == expected
+
+
+def test_the_note_names_each_unit_that_was_put_in():
+    stress = const(4.8, "kN*m", "M") / const(181, "cm3", "Z")
+    assert working(measured(26.52, "N/mm2"), stress).units == "N、mm"
+    thickness, ratio = number_in(const(2, "cm", "t"), "mm"), number_in(c, "")
+    empirical = thickness * ratio * number_in(const(1, "m"), "m")
+    assert working(measured(40, "kN"), empirical).units == "t：mm"
+
+
+@pytest.mark.parametrize(
+    ("expression", "result"),
+    [
+        (PI * const(2, "cm", "r") ** 2, measured(4 * math.pi, "cm2")),
+        (number_in(const(2, "cm"), "cm") * const(3, "cm", "b"), measured(6, "cm")),
+        (maximum(0, 0) + const(3, "", "n"), measured(3)),
+    ],
+)
+def test_plain_numbers_call_for_no_conversion(expression, result):
+    assert working(result, expression).units == ""
+
+
+def test_a_slope_goes_in_as_the_fraction_that_was_printed_for_it():
+    sheet = Sheet(Result("X"))
+    drift = sheet.derive("R", "", MECHANICS, measured(1 / 250), style="reciprocal")
+    assert line(drift * const(4000, "mm", "h"), "mm") == "y = R·h = (1/250) × 4000 = 16.00 mm"
+
+
+def test_a_ratio_goes_in_with_its_own_digits_and_not_rounded_up():
+    ratio = Sheet(Result("X")).derive("r", "", MECHANICS, measured(0.5), style="ratio")
+    assert line(ratio * c) == "y = r·c = 0.5000 × 2 = 1.000"
+
+
+def test_a_converted_zero_has_no_power_of_ten():
+    force = const(0, "kN", "P") + const(5, "N", "Q") + const(2, "N", "R")
+    assert line(force, "N") == "y = P + Q + R = 0 + 5 + 2 = 7.000 N"
+
+
+def test_a_line_with_a_power_of_ten_gains_no_needless_digits():
+    force = const(295, "N/mm2", "f") * measured(993.01234, "mm2", "a")
+    assert line(force, "kN") == "y = f·a = 295 × 993.0 × 10^(−3) = 292.9 kN"
+
+
+def test_operands_gain_digits_where_rounding_would_divide_by_zero():
+    gap = measured(1.0002, symbol="a") - measured(1.0001, symbol="b")
+    assert line(1 / gap).endswith("(1/(1.0002 − 1.0001)) = 10000")
+
+
+def test_the_units_that_need_the_fewest_conversions_are_chosen():
+    moment = const(12, "kN", "P") * const(4, "m", "l") + const(3, "kN", "Q") * const(500, "mm", "e")
+    assert line(moment, "kN*m").endswith("= 12 × 4 + 3 × 0.500 = 49.50 kN·m")
+    assert working(measured(49.5, "kN*m"), moment).units == "kN、m"
+
+
+def test_a_bare_zero_is_compared_as_zero():
+    assert sides(const(3, "mm") > 0)[1].to("mm") == 0

@@ -112,3 +112,4 @@ def test_a_factor_prints_as_its_size_after_its_sign_and_a_factor_of_one_not_at_a
     effects = {load: const(2, "kN", letter) for load, letter in LETTERS.items()}
     printed = working(const(0, "kN"), combination.combine(effects)).symbolic
     assert linear(printed) == "G + 0.35·S − W − 0.5·K"
+    assert combination.combine({"seismic": const(2, "kN")}).to("kN") == -1

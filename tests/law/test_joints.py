@@ -43,6 +43,7 @@ def test_the_shear_of_a_bolt(strength, allowed):
 def test_a_high_strength_bolt():
     assert result(joints.friction_shear(BOLTS["F10T"]), STRESS, F="500 N/mm2") == 150
     assert result(joints.friction_tension(BOLTS["F10T"]), STRESS, F="500 N/mm2") == 310
+    assert result(joints.friction_tension(BOLTS["4.6"]), STRESS, F="240 N/mm2") == 0
 
 
 def test_tension_lessens_the_friction():

@@ -105,6 +105,11 @@ def test_the_ductility_of_timber_braces():
     assert result(route_two.LARGEST_DUCTILITY, gamma=[1.3, 1.4]) == 1.4
 
 
+def test_no_kind_of_brace_is_dropped_from_the_weighted_mean():
+    with pytest.raises(ValueError):
+        result(route_two.WEIGHTED_DUCTILITY, gamma=[1.4], Q=["30 kN", "10 kN"])
+
+
 def test_the_increase_for_timber_braces():
     formula = route_two.STUDIED_BRACE_FACTOR
     assert result(formula, beta=0.6, gamma=1.4) == 1 + 0.7 * 0.6 * 1.4 / 1.5

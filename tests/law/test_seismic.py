@@ -32,7 +32,7 @@ def test_the_ranges_of_the_vibration_factor(period, middle, long):
 
 
 def test_the_vibration_factor():
-    assert result(seismic.VIBRATION_MIDDLE, T="0.9 s", T_c="0.6 s") == 1 - 0.2 * 0.25
+    assert result(seismic.VIBRATION_MIDDLE, T="0.78 s", T_c="0.6 s") == 1 - 0.2 * 0.09
     assert result(seismic.VIBRATION_LONG, T="1.5 s", T_c="0.6 s") == 1.6 * 0.4
     assert result(seismic.VIBRATION_FROM_STUDY, studied=0.5, standard=0.8) == 0.6
 

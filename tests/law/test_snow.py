@@ -2,6 +2,8 @@
 
 from math import cos, radians, sqrt
 
+import pytest
+
 from reportgen.law import rain_on_snow, snow, snow_depth
 from tests.support.law import accepts, result, row, rows, stated
 
@@ -86,3 +88,10 @@ def test_the_equivalent_slope_of_two_pitches_is_the_commentarys():
         rain_on_snow.EQUIVALENT_SLOPE, "deg", x=["6 m", "20 m"], theta=["3 deg", "9 deg"]
     )
     assert found == 1 / (l_1**2 / 3 + (2 * l_1 * l_2 + l_2**2) / 9)
+
+
+def test_an_even_slope_is_its_own_equivalent_and_every_segment_needs_one():
+    ends = ["6 m", "11 m", "20 m"]
+    assert result(rain_on_snow.EQUIVALENT_SLOPE, "deg", x=ends, theta=["4 deg"] * 3) == 4
+    with pytest.raises(ValueError):
+        result(rain_on_snow.EQUIVALENT_SLOPE, "deg", x=ends, theta=["4 deg"] * 2)

@@ -111,6 +111,8 @@ def test_lateral_buckling():
     assert result(steel.WARPING_RESISTANCE, "N/mm2", **beam) == 235 * (2 / 3 - 4 / 15 * 0.64 / 1.75)
     beam = {"l_b": "4 m", "h": "200 mm", "A_f": "8 cm2"}
     assert result(steel.TORSION_RESISTANCE, "N/mm2", **beam) == 89
+    for formula in (steel.WARPING_RESISTANCE, steel.TORSION_RESISTANCE):
+        assert f"式 {formula.name[-1]}" in formula.label
 
 
 @pytest.mark.parametrize(
