@@ -1,3 +1,5 @@
+from itertools import pairwise
+
 import pytest
 
 from reportgen.formula import Formula, Source, const
@@ -19,7 +21,7 @@ def test_clauses_sort_by_rank_and_then_by_their_numbers():
         clause("RC規準", "8条"),
         clause("RC規準", "15条"),
     ]
-    assert sorted(expected[::-1], key=lambda each: each.order) == expected
+    assert all(first.order < second.order for first, second in pairwise(expected))
 
 
 @pytest.mark.parametrize(

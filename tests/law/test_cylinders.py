@@ -87,3 +87,11 @@ def test_a_pole_in_sand_against_three_times_the_passive_pressure():
     forces = {"M": "100 kN*m", "Q": "162 kN"}
     assert result(cylinders.PILE_MOMENT, "kN*m", **forces, **soil) == 100 + 162 * 2 - 81 * 2**3 / 6
     assert result(cylinders.PILE_SHEAR, "kN", L="4 m", **forces) == 3 * (100 + 162 * 4) / 4 - 162
+
+
+@pytest.mark.parametrize(
+    ("mode", "span"), list(zip(MODES, ("2.19", "1.832", "1.242"), strict=True))
+)
+def test_the_span_of_the_straight_line_prints_without_binary_noise(mode, span):
+    line, _ = mode.allowable(const(1)).evaluate(x=const(1), **shell(400))
+    assert span in [str(leaf.exact) for leaf in line.leaves()]
