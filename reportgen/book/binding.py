@@ -1,6 +1,6 @@
 """A volume as one PDF: its pages, fonts, pictures, labels, links, bookmarks and attachments."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from io import BytesIO
 
@@ -17,20 +17,18 @@ from reportgen.formula.text import plain
 _Destinations = dict[str, tuple[Object, int]]
 
 
-def bind(
-    volume: Volume, program: str, attachments: Callable[[], Mapping[str, bytes]] = dict
-) -> bytes:
-    """`attachments` are asked for last, so that another process can be making them."""
+def bind(volume: Volume, program: str, attachments: Mapping[str, bytes] | None = None) -> bytes:
     book = Pdf.new()
     pages = _add_pages(book, volume)
     destinations = _destinations(volume.leaves, pages)
     for leaf, page in zip(volume.leaves, pages, strict=True):
         _add_links(book, leaf, page, destinations)
     _add_bookmarks(book, volume.leaves, destinations)
+    if attachments:
+        _attach(book, attachments)
     book.Root.PageLabels = _page_labels(volume.leaves)
     book.Root.Lang, book.Root.PageMode = "ja", Name.UseOutlines
     book.docinfo.Title, book.docinfo.Creator = volume.title, program
-    _attach(book, attachments())
     output = BytesIO()
     book.save(
         output,

@@ -5,6 +5,7 @@ first prepares what depends on the program alone: its key, compiled templates an
 """
 
 import multiprocessing
+import os
 import signal
 import sys
 import tempfile
@@ -15,8 +16,6 @@ from multiprocessing.connection import Connection
 from multiprocessing.process import BaseProcess
 from typing import TYPE_CHECKING, Any
 
-from reportgen.book.forking import usable_processors
-
 if TYPE_CHECKING:
     from reportgen.book.engine import Flowed
 
@@ -25,6 +24,13 @@ _SAMPLE = "# 見出し\n\n本文<sub>1</sub>"
 _started: list[tuple[BaseProcess, Connection]] = []
 _preparing: list[Connection] = []
 _prepared: dict[str, Any] = {}
+
+
+def usable_processors() -> int:
+    """Forking is safe only on Linux, and only while no other thread may hold a lock."""
+    if sys.platform != "linux" or threading.active_count() > 1:
+        return 1
+    return 1 if multiprocessing.current_process().daemon else len(os.sched_getaffinity(0))
 
 
 @contextmanager

@@ -10,8 +10,7 @@ from dataclasses import dataclass
 
 from reportgen.book.cache import Cache
 from reportgen.book.engine import Flowed, engine
-from reportgen.book.forking import usable_processors
-from reportgen.book.head_start import end_head_start, flowed
+from reportgen.book.head_start import end_head_start, flowed, usable_processors
 from reportgen.book.keys import digest, program_key
 from reportgen.book.laid import Laid
 from reportgen.book.look import house_style

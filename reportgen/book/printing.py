@@ -2,7 +2,7 @@
 
 import hashlib
 import string
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import partial
 
 from reportgen.book import chapters
@@ -11,7 +11,6 @@ from reportgen.book.binding import bind
 from reportgen.book.cache import Cache
 from reportgen.book.chapters import Chapter, Pages
 from reportgen.book.fonts import faces
-from reportgen.book.forking import meanwhile
 from reportgen.book.glyph_check import check_input
 from reportgen.book.keys import item_keys
 from reportgen.book.laid import Laid
@@ -82,7 +81,7 @@ class Printing:
     def pdf(
         self,
         leaves: Sequence[Leaf],
-        attachments: Callable[[], Mapping[str, bytes]] = dict,
+        attachments: Mapping[str, bytes] | None = None,
         document: str = "構造計算書",
     ) -> bytes:
         pictures = {picture_name(image): image for image in _images(self.project)}
@@ -90,9 +89,9 @@ class Printing:
         volume = Volume(title, leaves, pictures, self._appendices)
         return bind(volume, program(), attachments)
 
-    def pdf_with_origin(
+    def attachments(
         self, files: Mapping[str, bytes], leaves: Sequence[Leaf], history: Sequence[Revision]
-    ) -> bytes:
+    ) -> dict[str, bytes]:
         try:
             for name in files:
                 check_name(name)
@@ -102,17 +101,16 @@ class Printing:
                 f"{refusal.message.ja}。名前を変えるか、--no-attach を付けてください",
             ) from None
         files = {**files, **_font_subsets(leaves)}
+        origin = Origin(
+            ORIGIN_FORMAT,
+            program(),
+            {name: hashlib.sha256(content).hexdigest() for name, content in files.items()},
+            snapshot(self.project),
+            tuple(leaf.record() for leaf in leaves),
+            tuple(history),
+        )
         inputs = {INPUT_FOLDER + name: content for name, content in files.items()}
-        digests = {name: hashlib.sha256(content).hexdigest() for name, content in files.items()}
-
-        def describe() -> bytes:
-            results, pages = snapshot(self.project), tuple(leaf.record() for leaf in leaves)
-            return origin_bytes(
-                Origin(ORIGIN_FORMAT, program(), digests, results, pages, tuple(history))
-            )
-
-        with meanwhile(describe) as description:
-            return self.pdf(leaves, lambda: {ORIGIN_NAME: description(), **inputs})
+        return {ORIGIN_NAME: origin_bytes(origin), **inputs}
 
     def _noting_pages(self, parts: list[Laid]) -> list[Laid]:
         for part in parts:

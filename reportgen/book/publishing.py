@@ -57,9 +57,8 @@ def _publish_pdf(
 
         revised = revise(printing, earlier)
     leaves, history = (revised.leaves, revised.history) if revised else (printing.leaves(), ())
-    book = (
-        printing.pdf_with_origin(files, leaves, history) if options.attach else printing.pdf(leaves)
-    )
+    attachments = printing.attachments(files, leaves, history) if options.attach else None
+    book = printing.pdf(leaves, attachments)
     if revised and options.replacements:
         write_whole(options.replacements, replacement_pdf(printing, revised))
     write_whole(output, book)

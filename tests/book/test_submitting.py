@@ -3,6 +3,7 @@
 import json
 import re
 import subprocess
+import sys
 from pathlib import Path
 
 import pdfplumber
@@ -269,6 +270,14 @@ def test_cells_take_the_usual_ways_of_writing_a_property():
     plain = page("line-height: 2; border: 2px solid #000080")
     assert page("line-height: 16pt; border: rgb(0, 0, 128) solid 2px") == plain != page("")
     assert page("line-height: 200%; border-width: 2px; border-color: navy") == plain
+
+
+def test_what_the_command_prepares_in_advance_gives_way_to_a_style():
+    data = styled({"book.css": ".grid { font-size: 11pt } h2 { font-size: 15pt }"})
+    reportgen.build(data, "book.pdf", cache=False)
+    main = reportgen.extract("book.pdf", "back")[0]
+    subprocess.run([sys.executable, "-m", "reportgen", "build", main, "--no-cache"], check=True)
+    assert main.with_suffix(".pdf").read_bytes() == Path("book.pdf").read_bytes()
 
 
 def test_a_change_of_style_is_not_hidden_by_the_cache_and_does_not_outlast_its_book():
