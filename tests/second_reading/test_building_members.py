@@ -149,3 +149,9 @@ def test_each_material_is_printed_once():
     assert sum(each.startswith("断面性能") for each in captions) == 1
     labels = [each.value.label for each in concrete if isinstance(each, Calculation)]
     assert labels.count("コンクリートの許容圧縮応力度（長期）") == 1
+
+
+def test_a_columns_two_design_shears_are_told_apart():
+    values = example("rc-building").values
+    shears = [values[f"Q_D[C1,1F/X2/Y2,short,{axis}]"] for axis in "XY"]
+    assert [each.symbol for each in shears] == ["Q_D_x", "Q_D_y"]

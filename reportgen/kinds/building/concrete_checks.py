@@ -51,7 +51,7 @@ def _design_shear(
     lasting: Array,
     transient: Array,
     numbers: Sequence[int],
-    way: str = "",
+    axis: str = "",
 ) -> tuple[Value, State]:
     """The largest over the states and stations, with the route's factor on that of an earthquake."""
     states, factor = context.forces.states, concrete.shear_factor(context.route, role)
@@ -61,15 +61,16 @@ def _design_shear(
     )
     at = largest(sizes, numbers)
     state, basis = states[at[0]], [context.reader.basis]
+    way, symbol = (f"{axis}方向の", f"Q_{axis.lower()}") if axis else ("", "")
     if state.sways:
         label = f"地震力による{way}せん断力（{state.code}）"
         quake = sheet.derive("Q_K", label, CLAUSE, kilo(abs(transient[at]), "kN"), depends_on=basis)
         long = kilo(abs(lasting[at]), "kN", "Q_L")
-        return concrete.design_shear(sheet, context.route, role, long, quake), state
+        return concrete.design_shear(sheet, context.route, role, long, quake, axis=axis), state
     sign = -1 if lasting[at] + transient[at] < 0 else 1
     whole = summed("Q", "kN", state, sign * lasting[at], 1, sign * transient[at])
     return sheet.derive(
-        "Q", f"{way}せん断力（{state.code}）", CLAUSE, whole, "kN", depends_on=basis
+        "Q", f"{way}せん断力（{state.code}）", CLAUSE, whole, "kN", symbol=symbol, depends_on=basis
     ), state
 
 
@@ -142,10 +143,8 @@ def _column(row: Row, context: Context, part: Part, ratio: Ratio, bounds: Bounds
     shears = []
     for name, force in (("X", QZ), ("Y", QY)):
         lasting, transient = _shears(context, part, force)
-        shear, _ = _design_shear(
-            sheet.at(name), context, "column", lasting, transient, numbers, f"{name}方向の"
-        )
-        shears.append(shear.shown(f"{shear.symbol}_{name.lower()}"))
+        here = sheet.at(name)
+        shears.append(_design_shear(here, context, "column", lasting, transient, numbers, name)[0])
     column = context.sections.rc_columns[part.mark]
     row.add(check_column(sheet, column, state.duration, axial, *moments, *shears))
     sizes: list[Cell] = [each if each.base else NO_VALUE for each in (*moments, *shears)]

@@ -55,7 +55,7 @@ def slab_factors(
         "a < 0.5l のとき (0.5 − 0.6a/l)a、それ以外は 0.1l。単純ばりは l を 2 倍する）の床版と一体の断面とし、"
         "曲げ剛性を φ 倍する。"
         + "鉄骨の片持ちばりは負曲げだけを受けるため、鉄骨のみの剛性とする。" * bool(sections.steel)
-        + "最初の一つの計算を示す。",
+        + "表の最初の行の計算を示す。",
         law.FLANGE,
     )
     factors: dict[Part, float] = {}
@@ -95,7 +95,9 @@ def _flanged(sheet: Sheet, slab: Slab, section: FrameSection, flange: float) -> 
         )
         arm, remark = (depth + t) / 2 + slab.deck_height, "B はフランジ幅、n はヤング係数比。"
     a_s = sheet.derive("A_s", "床版の換算断面積", clause, flange_area, "mm2", remark=remark)
-    e = sheet.derive("e", "はりと床版の図心の距離", GEOMETRY, arm, "mm", remark="D ははりせい。")
+    e = sheet.derive(
+        "e", "はりと床版の図心の距離", GEOMETRY, arm, "mm", remark="D は、はりのせい。"
+    )
     whole = own + a_s * t**2 / 12 + area * a_s / (area + a_s) * e**2
     inertia = sheet.derive("I_T", "合成断面の I", MECHANICS, whole, "cm4")
     mean = is_steel and slab.composite_rule == "mean"

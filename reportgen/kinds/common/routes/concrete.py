@@ -81,12 +81,15 @@ def design_shear(
     yielding: Value | None = None,
     *,
     factor: Value | None = None,
+    axis: str = "",
 ) -> Value:
+    """`axis` tells apart the two shears of a column."""
     clause, factor = _shear_clause(route), factor or const(shear_factor(route, part))
     shear: Expr = magnitude(long) + factor * magnitude(seismic)
     if yielding and part != "wall" and (simple or part == "column"):
         shear = minimum(shear, magnitude(simple) + yielding if simple else yielding)
-    return sheet.derive("Q_D", "設計用せん断力", clause, shear, "kN")
+    way, symbol = (f"{axis}方向の", f"Q_D_{axis.lower()}") if axis else ("", "")
+    return sheet.derive("Q_D", f"{way}設計用せん断力", clause, shear, "kN", symbol=symbol)
 
 
 def check_wall_quantity(
