@@ -66,6 +66,8 @@ class Part:
     def outline(self) -> Outline:
         result = self.result or Result("")
         positions = {clause: position for position, clause in enumerate(result.clauses)}
+        # A key value with no working of its own is found in the conclusion, the last section.
+        anchors = {id(each): self.bookmarks[-1].anchor for each in result.key_values} | self.anchors
         return Outline(
             self.name,
             f"item:{result.item_id}" if self.result else self.name,
@@ -74,7 +76,7 @@ class Part:
             self.bookmarks,
             self.topics,
             [(positions[clause], anchor) for clause, anchor in self.citations if self.result],
-            [self.anchors.get(id(step), self.name) for step in landmarks(result)],
+            [anchors.get(id(step), self.name) for step in landmarks(result)],
         )
 
     def anchor(self, step: object = None, clause: Clause | None = None) -> str:

@@ -24,6 +24,8 @@ class Document:
     """What it must also show, and no book does."""
     has_form: bool = False
     """The Minister prescribes its form."""
+    includes: str = ""
+    """What belongs to it though its name does not say so."""
 
 
 @dataclass(frozen=True)
@@ -71,6 +73,7 @@ _ALWAYS = (
         "基礎ぐい等計算書",
         gaps=("secondary_members", *_FOUNDATION),
         kinds=("beam", "slab", "footing"),
+        includes="床版、小ばり等",
     ),
     Document("使用上の支障に関する計算書", gaps=("serviceability", "deflection")),
     Document(CLADDING_MATERIALS, gaps=("cladding",)),

@@ -52,6 +52,18 @@ def test_the_summary_and_the_index_give_right_pages(pages):
     assert listed == [label for label in citing if label[0].isdigit()]
 
 
+def test_the_summary_gives_the_page_of_a_result_that_has_no_working_of_its_own(tmp_path):
+    names = ("4F", "3F", "2F", "1F")
+    storeys = [{"name": n, "height": "3 m", "structure": "rc", "weight": "500 kN"} for n in names]
+    item = {"id": "E1", "kind": "seismic_force", "height": "12 m", "storeys": storeys}
+    site = {"heavy_snow_area": False, "zone_factor": 1.0, "soil_class": 2}
+    reportgen.build(document(item) | {"site": site}, tmp_path / "book.pdf")
+    pages = pages_text(tmp_path / "book.pdf")
+    assert "1Fの地震層せん断力" in pages["2-1"]
+    label = re.search(r"3-\d", pages["2-1"])[0]
+    assert label != "3-1" and "400.0kN" in pages[label]  # 0.2 × 4 × 500 kN
+
+
 def test_bookmarks_lead_to_their_headings(book, pages):
     with pikepdf.open(book) as pdf, pdf.open_outline() as outline:
         marks = [each for chapter in outline.root[1:] for each in (chapter, *chapter.children)]

@@ -42,11 +42,13 @@ class SeismicForce(SeismicInput):
                 "高さが 60 m を超える建築物の安全性は、この静的な地震力だけでは確かめられない。",
             )
         lowest = forces.storeys[-1]
+        shear = lowest.shear.shown()
+        shear.label = f"{lowest.name} の地震層せん断力"
         sheet.conclude(
             f"{equation(forces.period)}、{equation(forces.r_t)}、{equation(forces.base_shear)} であり、"
-            f"{lowest.name} の地震層せん断力は {equation(lowest.shear)}（{equation(lowest.c_i)}）である。",
+            f"{shear.label}は {equation(shear)}（{equation(lowest.c_i)}）である。",
             forces.period,
-            lowest.shear,
+            shear,
         )
         if self.basements:
             _underground(sheet, site, self.basements, lowest.shear)

@@ -51,7 +51,7 @@ class StoreyResults(Tables):
     def _describe(self, sheet: Sheet, route: Route, forces: SeismicForces) -> None:
         sheet.heading("地震力と応力解析")
         sheet.say(
-            f"地震力は {self.seismic_force.id}（{equation(forces.base_shear)}）による。変位、応力及び耐力は"
+            f"地震力は {self.seismic_force.id}（{equation(forces.base_shear)}）による。変位、応力及び許容耐力は"
             f"「{self.analysis_source}」から転記した入力値であり、この計算書では応力解析を行っていない。"
         )
         columns = [

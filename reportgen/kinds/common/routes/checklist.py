@@ -16,6 +16,7 @@ from reportgen.quantities.printing import rounded
 
 _ELSEWHERE, _NOT_APPLICABLE = "別途", "対象外"
 _UNEXAMINED = "検討していない。"
+_SHORT_FACT = 40
 _COLUMNS = (Column("条件"), Column("根拠"), Column("結果"), Column("判定"))
 
 
@@ -143,8 +144,10 @@ def _summary(checks: Sequence[Check]) -> str:
     check = governing(checks)
     if check.ratio is None:
         alike = [each for each in checks if each.verdict is check.verdict]
-        if len({each.name for each in alike}) == 1 and len({each.fact for each in alike}) < 3:
-            return "　".join(dict.fromkeys(each.fact for each in alike))
+        facts = list(dict.fromkeys(each.fact for each in alike))
+        is_short = len(facts) == 1 or (len(facts) == 2 and max(map(len, facts)) <= _SHORT_FACT)
+        if is_short and len({each.name for each in alike}) == 1:
+            return "　".join(facts)
         return "すべて満たす。" if check.test else _places(alike)
     finite = check.ratio != float("inf")
     ratio = number_text(rounded(check.ratio, "ratio")) if finite else "∞"
