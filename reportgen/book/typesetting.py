@@ -33,6 +33,8 @@ _AXIS = 0.37
 """The height of the minus sign, in ems, on which fraction bars and brackets are centred."""
 _RULE = Pen(0.16)
 _LINE_GAP = 1.1
+_SHORT_BRACKETS = 30.0
+"""In millimetres. A line is not broken inside these."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -141,6 +143,8 @@ def _pieces(term: Term, size: float) -> list[_Box]:
         case Brackets(body, pair):
             inside = _pieces(body, size)
             whole = _row(inside)
+            if whole.width <= _SHORT_BRACKETS:
+                inside = [replace(piece, breaks_before=False) for piece in inside]
             return [_bracket(pair[0], whole, size), *inside, _bracket(pair[1], whole, size)]
         case Fraction(numerator, denominator):
             return [
