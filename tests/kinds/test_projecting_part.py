@@ -134,6 +134,22 @@ def test_the_girder_under_a_post():
     assert left_open(result) == {"joint", "support_seismic"}
 
 
+@pytest.mark.parametrize(("ratio", "at_foot"), [(0.6, 4), (0, 0)])
+def test_a_posts_long_term_moment_shears_it_and_passes_through_a_fixed_foot(ratio, at_foot):
+    posts = POSTS | {"frame": FRAME | {"inflection_ratio": ratio}, "moment": "4 kN*m"}
+    result = calculate(PENTHOUSE | {"posts": posts, "supporting_beam": SUPPORT})
+    girder = {
+        "M[support,long]": 17.5 * 1.5 + at_foot / 2 + 10,
+        "Q[support,long]": 17.5 / 2 + at_foot / 6 + 5,
+    }
+    webs = 2 * 9 * (200 - 2 * 9)
+    post = {
+        "tau[post,seismic_X]": (17.5 + 2 * 4 / 3) * 1000 / webs,
+        "tau[post,seismic_Y]": 2 * 4 / 3 * 1000 / webs,
+    }
+    assert_values(result, girder | post)
+
+
 def test_the_frames_own_earthquake_is_added_only_with_the_horizontal_one():
     result = calculate(PENTHOUSE | {"posts": POSTS, "supporting_beam": SUPPORT | SWAY})
     expected = {"M[support,long]": 17.5 * 1.5 + 10, "Q[support,seismic_X]": 8.75 + 7.5 + 5 + 8}

@@ -237,6 +237,7 @@ def test_the_lift_tower():
     foot = 0.55 * 17 * 3.2
     axial = 17 + (38 * 3.2 + 30 * 1.6 - 4 * foot) / (2 * 3)
     post = axial * 1e3 / 4867 / (1.5 * f_c(4800 / 56.9)) + (foot + 2 * 2.5) * 1e3 / 210 / F
+    foot += 2.5
     moment, shear = 2 * (axial * 1.5 * 4.5 / 6 + foot) + 55 + 48, 2 * (axial + foot / 6) + 40 + 16
     girder = rolled(400, 200, 8, 13, 13).equivalent(moment, shear) / F
     assert_item(PARTS, "PH1", girder, {"r[post,seismic_X]": post}, TABLES)

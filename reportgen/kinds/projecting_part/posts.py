@@ -51,21 +51,36 @@ def check(
     elif posts.frame:
         sheet.say("柱頭のはりの鉛直荷重による柱の曲げモーメントは、入力されていない。")
     post = sheet.at("post", "柱")
-    checker = _prepare(post, posts, height)
+    standing_shear = _long_term_shear(post, posts, height)
+    checker = _prepare(post, posts, height, standing_shear)
+    is_pinned = posts.frame and not posts.frame.inflection_ratio.base
+    standing_moment = None if is_pinned else posts.moment
     bearings = {}
 
     def run(at: Sheet, case: Combination) -> list[Check]:
         axial, moment, shear, at_base = _share(at, posts, height, case, feet[case])
-        bearings[case] = Bearing(case, at_base, axial)
+        bearings[case] = Bearing(case, at_base, axial, long_term_moment=standing_moment)
+        if standing_shear:
+            shear = at.derive("Q_D", "柱の設計用せん断力", MECHANICS, shear + standing_shear, "kN")
         return checker(at, case, axial, moment, shear)
 
-    check_cases(post, list(feet), run, shown=["N", "M", "M_b", "Q"], caption="柱の検定比")
+    shown = ["N", "M", "M_b", "Q_D" if standing_shear else "Q"]
+    check_cases(post, list(feet), run, shown=shown, caption="柱の検定比")
     if (least := min(each.axial.base for each in bearings.values() if each.axial)) < 0:
         sheet.conclude(f"柱脚には最大 {amount(measured(-least / 1000, 'kN'))} の引抜き力が生じる。")
     if posts.frame:
         reason = "柱頭をつなぐはりと、その仕口は検定していない。"
         sheet.unexamined("frame", "柱頭のはり", law.HORIZONTAL, reason)
     return [bearings[case] for case in feet]
+
+
+def _long_term_shear(sheet: Sheet, posts: Posts, height: Value) -> Value | None:
+    if not (posts.frame and posts.moment and posts.moment.base):
+        return None
+    return sheet.derive(
+        "Q_L", "柱の長期のせん断力", MECHANICS, 2 * posts.moment / height, "kN",
+        remark=f"柱頭と柱脚に {sym('M_L')} が逆対称に生じるものとする（上限値）。",
+    )  # fmt: skip
 
 
 def _share(
@@ -90,7 +105,7 @@ def _share(
     return axial, moment, shear, at_base
 
 
-def _prepare(sheet: Sheet, posts: Posts, height: Value) -> Checker:
+def _prepare(sheet: Sheet, posts: Posts, height: Value, shear_across: Value | None) -> Checker:
     across = posts.moment if posts.moment and posts.moment.base else None
     if posts.rc:
         prepared = column.prepare_column(sheet, posts.rc, length=height)
@@ -98,7 +113,9 @@ def _prepare(sheet: Sheet, posts: Posts, height: Value) -> Checker:
         def check_concrete(
             at: Sheet, case: Combination, n: Value, m: Value, q: Value
         ) -> list[Check]:
-            forces = (across, m, None, q) if case.axis == "Y" else (m, across, q, None)
+            forces = (
+                (across, m, shear_across, q) if case.axis == "Y" else (m, across, q, shear_across)
+            )
             return column.check_column(at, prepared, case.duration, n, *forces)
 
         return check_concrete
@@ -110,7 +127,7 @@ def _prepare(sheet: Sheet, posts: Posts, height: Value) -> Checker:
     buckling = members.prepare_buckling(sheet, member, length)
 
     def check_member(at: Sheet, case: Combination, n: Value, m: Value, q: Value) -> list[Check]:
-        forces = (across, None, m, q) if case.axis == "Y" else (m, q, across, None)
+        forces = (across, shear_across, m, q) if case.axis == "Y" else (m, q, across, shear_across)
         return members.check_member(
             at, member, case.duration, n, *forces,
             buckling=buckling, unbraced_length=length, coincident=True,

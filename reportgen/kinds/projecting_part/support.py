@@ -24,6 +24,8 @@ class Bearing(InCombination):
     axial: Value | None = None
     hogging: bool = True
     sagging: bool = True
+    long_term_moment: Value | None = None
+    """What the beams at the top of a post add to `moment`."""
 
     @property
     def is_horizontal_quake(self) -> bool:
@@ -45,6 +47,7 @@ def check(sheet: Sheet, item: Projection, bearings: Sequence[Bearing], clause: C
     if item.supporting_beam and bearings:
         check_member(sheet, item, item.supporting_beam, bearings)
         _state_what_is_left(sheet, item, item.supporting_beam, bearings)
+        sheet.conclude("接続されるはりのたわみは、本章の検討に含まない。")
     else:
         reason = "突出する部分を支える部材を検定するための入力がない。"
         sheet.unexamined("support", "接続される部材の断面の検定", clause, reason)
@@ -114,8 +117,9 @@ def _several_posts(model: Support) -> Value | None:
 
 
 def _effects(model: Support, bearing: Bearing, longer: Value) -> tuple[Expr, Expr]:
-    span, turning = model.span, bearing.moment
-    bending: Expr = turning
+    span, standing = model.span, bearing.long_term_moment
+    turning: Expr = bearing.moment + standing if standing else bearing.moment
+    bending = turning
     shearing = turning / span
     if bearing.axial:
         force = magnitude(bearing.axial)
