@@ -5,6 +5,7 @@ project:
   office: 〇〇設計事務所
   designer: 〇〇 〇〇
   qualification: 一級建築士 大臣登録 第〇〇号
+  policy: 本体架構は別の計算書により、本書では屋上及び外壁から突出する部分を、局部震度による地震力を含めて許容応力度で検定する。
   date: 2026-12-18
 site:
   heavy_snow_area: {value: false, source: 〇〇区建築基準法施行細則}

@@ -58,4 +58,4 @@ class BasePressure:
 
     @staticmethod
     def _at_root(sheet: Sheet, pressure: Expr) -> Value:
-        return sheet.derive("q_r", "その位置の接地圧", MECHANICS, pressure, "kN/m2")
+        return sheet.derive("q_r", "付け根の接地圧", MECHANICS, pressure, "kN/m2")

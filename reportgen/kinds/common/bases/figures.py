@@ -9,7 +9,7 @@ from reportgen.formula import Value, equation
 from reportgen.kinds.common.rc.figures import axes, legend
 from reportgen.mechanics.sections import Section
 from reportgen.mechanics.sections.polygons import Region
-from reportgen.quantities.printing import rounded
+from reportgen.quantities.printing import to_places
 
 _SIZE = 42.0
 
@@ -31,7 +31,7 @@ def rectangle_figure(
     for axis, (reach, across, side) in enumerate(((x, y, length), (y, x, width))):
         stops = sorted({-reach, reach, *(bolt[axis] * scale for bolt in bolts)})
         points = [(at, -across) if axis == 0 else (-across, at) for at in stops]
-        gaps = [str(rounded((b - a) / scale * 1000)) for a, b in pairwise(stops)]
+        gaps = [to_places((b - a) / scale * 1000, 1).removesuffix(".0") for a, b in pairwise(stops)]
         dimension_chain(drawing, points, -across - 6, gaps)
         dimension_chain(drawing, [points[0], points[-1]], -across - 14, [_bare(side)])
     legend(drawing, (x + 10, 6), notes)

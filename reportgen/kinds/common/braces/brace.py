@@ -221,9 +221,10 @@ def _check_full_strength(
         sheet.unexamined("full_strength", f"{name}（{section}）", law.FULL_STRENGTH, reason)
         return []
     idle = law.idle_leg(section.shape, joint.bolts.number) if joint.bolts else 0.5
+    of_bolts = f"。ボルトは {sym('sigma_uB')}" if joint.bolts else ""
     sheet.say(
         "軸部が降伏するまで接合部が破断しないことを、各部の有効断面積に、その部分の材料の引張強さ "
-        f"{sym('sigma_u')}（規格の下限値）を乗じて確かめる。"
+        f"{sym('sigma_u')}（規格の下限値{of_bolts}）を乗じて確かめる。"
         + f"突出脚は、端部の接合に応じた無効部分（幅の {idle:g} 倍）を除く。"
         * (section.shape in _WITH_LEGS),
         law.FULL_STRENGTH,

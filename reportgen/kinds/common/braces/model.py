@@ -81,7 +81,7 @@ class BraceJoint(Model):
         doc="Of the fillets, on both faces of the gusset, that join it to the frame.",
     )  # fmt: skip
     gusset_weld_length: Value | None = quantity(
-        "l_g", "骨組との溶接長さ", "mm", above=0, usual=(50, 1500), default=None,
+        "l_g", "骨組との溶接長さ（1 辺）", "mm", above=0, usual=(50, 1500), default=None,
         doc="Of one edge of the gusset; of the shorter, if there are two.",
     )  # fmt: skip
     gusset_weld_edges: Value = quantity(

@@ -29,7 +29,8 @@ def bar_notes(footing: SpreadFooting) -> list[str]:
     if footing.pedestal_bars:
         sides = (footing.pedestal_length, footing.pedestal_width)
         size = "×".join(to_places(side.to("mm"), 0) for side in sides)
-        notes.append(f"柱型 {size} {footing.pedestal_bars} 帯筋 {footing.pedestal_hoops}")
+        grade = f"（{footing.shear_rebar}）" * (footing.shear_rebar != footing.rebar)
+        notes.append(f"柱型 {size} {footing.pedestal_bars} 帯筋 {footing.pedestal_hoops}{grade}")
     return notes
 
 

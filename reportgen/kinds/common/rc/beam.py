@@ -116,7 +116,8 @@ def prepare_beam(sheet: Sheet, model: RcBeam, *, mark: str = "") -> Beam:
         lambda: figures.beam_sections(width, depth, cover, stirrups, titled),
     )
     listed = "、".join(f"{place}上端 {top} 下端 {bottom}" for place, top, bottom in titled)
-    list_section(sheet, mark, "はり", str(model), str(materials), f"{listed}、あばら筋 {stirrups}")
+    listed += f"、あばら筋 {stirrups}（{model.shear_rebar}）"
+    list_section(sheet, mark, "はり", str(model), str(materials), listed)
     faces: list[tuple[BeamFace, BeamFace]] = []
     for (key, place), pair in zip(places, layouts, strict=True):
         at = sheet.at(key, place) if key else sheet
