@@ -455,12 +455,21 @@ def test_a_support_that_the_carried_beam_lacks_is_refused():
     assert "point_loads[0].at_support" in refusal(beam(id="J"), girder)
 
 
+@pytest.mark.parametrize(("second", "heading"), [(2.9, "判定"), (3.1, "検定比")])
+def test_spans_that_all_pass_by_depth_have_no_column_of_ratios(second, heading):
+    steps = calculate(continuous(2, second)).steps  # 15 × 200 mm = 3 m
+    table = next(s for s in steps if isinstance(s, Table) and s.caption == "スパンごとの確認")
+    assert table.columns[-1].heading == heading
+
+
 @pytest.mark.parametrize(
     ("use", "loads", "unchecked"),
     [
         ("roof", {}, "積雪時、暴風時"),
         ("roof", {"snow": 600}, "暴風時"),
-        ("roof_terrace", {"suction": 900}, "積雪時"),
+        ("roof_terrace", {"suction": 900}, "積雪時、暴風時（正）"),
+        ("wall", {"suction": 900}, "暴風時（正）"),
+        ("wall", {"wind": 900, "suction": 600}, None),
         ("wall", {}, "暴風時"),
         ("roof", {"snow": 600, "wind": 900}, None),
         ("floor", {}, None),

@@ -154,13 +154,14 @@ class Deflections:
             [layout.span_name(n), layout.spans[n], *(_cell(found[k][n]) for k in shown), check]
             for n, check in enumerate(checks)
         ]
-        remark = "検定比の欄の OK は、条件式を満たすため、たわみの計算を要しないことを示す。"
+        remark = "数値のない OK は、せいの条件式を満たすため、たわみの計算を要しないことを示す。"
+        by_depth = [check.ratio is None for check in checks]
         sheet.table(
             "スパンごとの確認",
             [Column("スパン"), Column("有効長さ", "m", "L"), *map(columns.__getitem__, shown),
-             Column("検定比")],
+             Column("判定" if all(by_depth) else "検定比")],
             rows, marked_rows=[worst],
-            remark=remark if any(check.ratio is None for check in checks) else "",
+            remark=remark if any(by_depth) else "",
         )  # fmt: skip
 
     def _by_limit(self, sheet: Sheet, term: str, limit: Value, cases: Sequence[Case]) -> Check:

@@ -25,7 +25,11 @@ _WEATHER = {
     "roof_terrace": ("snow", "wind"),
     "wall": ("wind",),
 }
-_TIMES = {"snow": "積雪時", "wind": "暴風時"}
+_NOT_GIVEN = {
+    "snow": (LOAD_NAMES["snow"], "積雪時"),
+    "wind": (LOAD_NAMES["wind"], "暴風時"),
+    "pressure": ("正の風圧力", "暴風時（正）"),
+}
 
 
 @dataclass(frozen=True)
@@ -35,7 +39,7 @@ class Design:
     deflections: Sequence[Check]
     member: member.Bent
     weather_not_given: Sequence[str]
-    """Snow or wind, where the beam is exposed to it."""
+    """Snow, wind or only its pressure, where the beam is exposed to it."""
 
 
 def design_beam(
@@ -74,16 +78,18 @@ def design_beam(
         sheet.heading("断面の検定", topics=["断面計算書"])
     _check(sheet, bent, layout, analysis.forces)
     deflections = Deflections(beam, bent).check(sheet, body, cases)
-    acting = {"wind" if each == "suction" else each for each in actions(beam.loads)}
+    acting = actions(beam.loads)
     absent = [each for each in _WEATHER[body.use] if each not in acting]
+    if "suction" in acting:
+        absent = ["pressure" if each == "wind" else each for each in absent]
     return Design(bent.name, analysis, deflections, bent, absent)
 
 
 def state_weather(sheet: Sheet, not_given: Sequence[str]) -> None:
     """In the conclusion: what the input left out, which an OK must not be read as covering."""
-    if absent := dict.fromkeys(not_given):
-        loads = "、".join(LOAD_NAMES[each] for each in absent)
-        times = "、".join(_TIMES[each] for each in absent)
+    if absent := [_NOT_GIVEN[each] for each in dict.fromkeys(not_given)]:
+        loads = "、".join(load for load, _ in absent)
+        times = "、".join(time for _, time in absent)
         sheet.conclude(f"{loads}は入力されていないため、{times}は検定していない。")
 
 

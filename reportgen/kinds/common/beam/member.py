@@ -161,7 +161,7 @@ class _SteelOrTimber:
             may_twist(self.member, False) or (layout.is_biaxial and may_twist(self.member, True))
         ):
             return
-        edges = ("外側", "内側") if layout.is_wall else ("上端", "下端")
+        edges = ("外側（上端）", "内側（下端）") if layout.is_wall else ("上端", "下端")
         by_rule: dict[tuple[str, float], list[tuple[str, Value]]] = {}
         for edge, is_top, compressed in zip(edges, (True, False), (sagging, hogging), strict=True):
             if compressed:
@@ -170,7 +170,8 @@ class _SteelOrTimber:
         sentences = []
         for (why, length_in_metres), alike in by_rule.items():
             names = "又は".join(edge for edge, _ in alike)
-            held = f"横補剛間隔は {'、'.join(equation(each) for _, each in alike)} とする"
+            lengths = "、".join(equation(each) for _, each in alike)
+            held = f"横補剛間隔は{'それぞれ' if len(alike) > 1 else ''} {lengths} とする"
             held = held if length_in_metres else "横座屈は生じないものとする"
             sentences.append(f"{names}が圧縮となる曲げでは、{why}{held}。")
         if sentences:
