@@ -5,6 +5,7 @@ import math
 import numpy as np
 import pytest
 from pytest import approx
+from scipy.optimize import brentq
 
 from reportgen.formula import Verdict
 from tests.support.projects import refusal
@@ -172,8 +173,8 @@ def test_the_rooftop_tank():
         "R_t[reaction,short_max]": corner - 0.5 * weight / 4,
         "N_d[brace,seismic_X_down]": -(weight / 2 + eta * moment / (4 * 1.5)) * brace / 2.1,
         "T_b[fixing,seismic_XY_up]": 65e3 / (2.1 * 2) + CROSS * 65e3 / (2.1 * 4) - 32.5e3 / 8,
-        "M[beam,seismic_XY_down]": load * 2.2 / 8 + beams / 8.4 * 2.1**2 / 8 + 65e3 / 4,
-        "Q[beam,seismic_XY_down]": load / 2 + beams / 8 + 65e3 / 4.2,
+        "M[beam,seismic_XY_down]": load * 2.2 / 8 + 1.5 * beams / 8.4 * 2.1**2 / 8 + 65e3 / 4,
+        "Q[beam,seismic_XY_down]": load / 2 + 1.5 * beams / 8 + 65e3 / 4.2,
     }
     assert {name: found[name] for name in expected} == approx(expected, rel=1e-3)
 
@@ -296,6 +297,125 @@ def test_the_rails_of_the_sign_under_snow():
     assert found["M_v[rail,snow]"] == approx(line * 2.4**2 / 8)
     assert found["Q_v[rail,snow]"] == approx(line * 1.2)
     assert found["w_v[rail,wind_Y_up]"] == approx(velocity_pressure(8) * 0.4)
+
+
+def test_the_rails_of_the_sign_in_a_storm():
+    found = numbers(example("sign-tower", footing=None))
+    across, down = velocity_pressure(8) * 1.2 * 2.5 / 3, 7000 / 3 / 4
+    # □-75×75×3.2 with corners of twice its wall has Z = 20.1 cm³.
+    bending = (across + down) * 2.4**2 / 8 / 20.1e-6
+    shear = across * 1.2 / (2 * 0.0032 * (0.075 - 2 * 0.0032))
+    assert found["r[rail,wind_Y]"] == approx(bending / 235e6, rel=3e-3)
+    assert found["tau[rail,wind_Y]"] == approx(shear)
+    assert found["sigma_e[rail,wind_Y]"] == approx(math.hypot(bending, 3**0.5 * shear), rel=3e-3)
+
+
+def test_a_vertical_earthquake_adds_to_the_weight_on_a_rail():
+    sign = example("sign-tower")
+    parts = {"body": sign["body"], "posts": sign["posts"], "stand": None, "covered_by": None}
+    found = numbers(example("rooftop-tank", **parts))
+    assert found["w_v[rail,seismic_Y_down]"] == approx(1.5 * 7000 / 3 / 4)
+    assert found["w_v[rail,seismic_Y_up]"] == approx(7000 / 3 / 4)
+
+
+def pedestal_moment(side, bars_a_side, inset, axial, f_c, f_t):
+    """Short-term, in N·m, of a square with D22 round it: strips of concrete, and each bar."""
+    strips = (np.arange(2000) + 0.5) / 2000 * side
+    rows = np.linspace(inset, side - inset, bars_a_side)
+    counts = np.r_[bars_a_side, [2] * (bars_a_side - 2), bars_a_side]
+    depths = np.r_[strips, rows]
+
+    def forces(neutral):
+        slope = min(f_c / neutral, f_t / 15 / (rows[-1] - neutral))
+        concrete = np.maximum(neutral - strips, 0) * side**2 / 2000
+        return slope * np.r_[concrete, 15 * 387.1e-6 * counts * (neutral - rows)]
+
+    neutral = brentq(lambda depth: forces(depth).sum() - axial, 0.01, side / 2)
+    return forces(neutral) @ (side / 2 - depths)
+
+
+def test_the_pedestal_of_the_chimney():
+    found, at = numbers(example("steel-chimney")), "[footing,pedestal,wind_XY]"
+    moment = found["M_W[base]"] + 0.8 * found["Q_W[base]"]
+    allowed = pedestal_moment(2.2, 11, 0.1005, found["W"], 16e6, 345e6)
+    assert found[f"r_M{at}"] == approx((1 + CROSS) * moment / allowed, rel=1e-4)
+    # Hoops under 0.2% add nothing.
+    assert found[f"Q_ax{at}"] == approx(2.2 * 7 / 8 * 2.0995 * 1.095e6)
+
+
+def test_the_pedestals_of_the_sign():
+    found, at = numbers(example("sign-tower")), "[footing,pedestal,wind_D_up,pulled]"
+    N, M_x, M_y, Q_x, Q_y = (found[f"{n}[wind_D_up]"] for n in ("N", "M_X", "M_Y", "Q_X", "Q_Y"))
+    allowed = pedestal_moment(0.9, 5, 0.0965, N / 2 - M_x / 2.4, 14e6, 295e6)
+    assert found[f"r_M{at}"] == approx((M_x + M_y + 0.9 * (Q_x + Q_y)) / 2 / allowed, rel=1e-4)
+    lever, hoops = 7 / 8 * 0.8035, 2 * 126.7 / (900 * 100)
+    assert found[f"Q_ay{at}"] == approx(0.9 * lever * (1.05e6 + 0.5 * 295e6 * (hoops - 0.002)))
+    assert found[f"tau_ay{at}"] == approx(Q_y / 2 / (5 * 0.07 * lever))
+
+
+def test_the_pedestals_of_the_elevated_tank():
+    found = numbers(example("elevated-tank"), **SNOWY)
+    N, M, Q = (found[f"{each}[seismic_X]"] for each in ("N", "M_X", "Q_X"))
+    even, eta = math.sqrt(2) * M / 6, uneven_share(39.65, 3, 3, 3, 2.5)
+    both_faces = (1 + CROSS) * Q / 2 + eta * even * 3 / 7.5
+    for side, sign in (("pressed", 1), ("pulled", -1)):
+        allowed = pedestal_moment(0.75, 4, 0.0965, N / 4 + sign * (1 + eta) * even, 16e6, 295e6)
+        ratio = found[f"r_M[footing,pedestal,seismic_XY,{side}]"]
+        assert ratio == approx(0.8 * both_faces / allowed, rel=1e-3)
+
+
+def slab_ratios(result, index):
+    return [check.ratio for check in result.checks if check.index == f"footing,{index}"]
+
+
+def strip_ratios(moment, shear, depth, bar, f_t, f_s, f_a):
+    """Bending, shear and bond of a metre of slab with D16 or D19 at 200 mm."""
+    area, girth = {16: (198.6e-6, 0.05), 19: (286.5e-6, 0.06)}[bar]
+    lever = 7 / 8 * depth
+    ratios = [moment / (5 * area * f_t), shear / f_s, shear / (5 * girth * f_a)]
+    return approx([each / lever for each in ratios], rel=1e-4)
+
+
+def test_the_slab_bars_of_the_chimney():
+    result = run(example("steel-chimney"))
+    burden = 24e3 * 0.7 + 16e3 * 0.8
+    up = result.values["q_max[footing,wind_XY]"].base - burden
+    # Cantilevers of 1 m; the bars along Y lie inside those along X.
+    bottom = strip_ratios(up / 2, up, 0.63 - 1.5 * 0.021, 19, 345e6, 1.095e6, 4.62e6)
+    top = strip_ratios(burden / 2, burden, 0.63 - 1.5 * 0.018, 16, 345e6, 1.095e6, 3.08e6)
+    assert slab_ratios(result, "wind_XY,Y") == bottom
+    assert slab_ratios(result, "wind_XY,Y,top") == top
+
+
+def between_rows(up, down, span, overhang, fixing):
+    """The bounds of hogging and of shear, for a strip on two rows of pedestals."""
+    hogging = up * span**2 / 8 + down * overhang**2 / 2 + fixing
+    return hogging, up * span / 2 + ((up + down) * overhang**2 / 2 + 2 * fixing) / span
+
+
+def test_the_slab_bars_of_the_sign():
+    result = run(example("sign-tower"))
+    q, M, Q = (
+        result.values[n].base for n in ("q_max[footing,wind_D]", "M_X[wind_D]", "Q_X[wind_D]")
+    )
+    burden = 24e3 * 0.5 + 16e3 * 0.9
+    up = q - burden
+    forces = between_rows(up, burden, 2.4, 0.8, (M + 1.4 * Q) / 2 / 2.4)
+    top = strip_ratios(*forces, 0.421, 16, 295e6, 1.05e6, 2.8e6)
+    bottom = strip_ratios(up * 0.75**2 / 2, up * 0.75, 0.403, 16, 295e6, 1.05e6, 4.2e6)
+    assert slab_ratios(result, "wind_D,X,top") == top
+    assert slab_ratios(result, "wind_D,Y") == bottom
+
+
+def test_the_slab_bars_of_the_elevated_tank():
+    result = run(example("elevated-tank"), **SNOWY)
+    q, face = (
+        result.values[n].base for n in ("q_max[footing,seismic_YX]", "Q_fY[stand,seismic_YX]")
+    )
+    burden = 24e3 * 0.6 + 16e3 * 0.6
+    forces = between_rows(q - burden, burden, 3, 0.9, 2 * face * 1.4 / 4.8)
+    top = strip_ratios(*forces, 0.53 - 1.5 * 0.021, 19, 295e6, 1.095e6, 3.08e6)
+    assert slab_ratios(result, "seismic_YX,Y,top") == top
 
 
 def test_the_joints_and_feet_of_the_rooftop_stand():

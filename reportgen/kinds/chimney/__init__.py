@@ -94,7 +94,8 @@ class Chimney(Stack):
             reason = "軸方向筋（bars）が入力されていない部分がある。"
             sheet.unexamined("sections", "断面の安全性", works.CHIMNEYS, reason)
             return
-        conclude(sheet, self.part, shaft.check_shaft(sheet, levels, prepare))
+        worst = shaft.check_shaft(sheet, levels, prepare, corroded=bool(self.corrosion))
+        conclude(sheet, self.part, worst)
 
 
 KIND = Chimney

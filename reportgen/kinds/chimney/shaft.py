@@ -60,7 +60,7 @@ def levels(
     return found
 
 
-def check_shaft(sheet: Sheet, every: Sequence[Level], prepare: Preparer) -> Check:
+def check_shaft(sheet: Sheet, every: Sequence[Level], prepare: Preparer, corroded: bool) -> Check:
     trial = sheet.scratch()
     severities = {
         (n, case): check.severity
@@ -77,7 +77,7 @@ def check_shaft(sheet: Sheet, every: Sequence[Level], prepare: Preparer) -> Chec
         _check_level(sheet, level, prepare, case if n == worst else None)
         for n, level in enumerate(every)
     ]
-    _section_table(sheet, every, [prepared for prepared, _ in results])
+    _section_table(sheet, every, [prepared for prepared, _ in results], corroded)
     rows = [[*checks.values(), *prepared.requirements] for prepared, checks in results]
     _ratio_table(sheet, every, rows, worst)
     return governing(check for row in rows for check in row)
@@ -104,7 +104,9 @@ def _forces_text(level: Level, case: str) -> str:
     return f"{level.label}：{equation(level.diameter)}。{label}の応力は {forces} である。"
 
 
-def _section_table(sheet: Sheet, every: Sequence[Level], sections: Sequence[Prepared]) -> None:
+def _section_table(
+    sheet: Sheet, every: Sequence[Level], sections: Sequence[Prepared], corroded: bool
+) -> None:
     shown = sections[0].properties
     rows: list[list[Cell]] = []
     for level, section in zip(every, sections, strict=True):
@@ -120,7 +122,8 @@ def _section_table(sheet: Sheet, every: Sequence[Level], sections: Sequence[Prep
             *(Column("", each.unit.text, each.symbol) for each in shown),
         ],
         rows,
-        remark="、".join(f"{sym(each.symbol)}：{each.label}" for each in shown) + "。",
+        remark="、".join(f"{sym(each.symbol)}：{each.label}" for each in shown) + "。"
+        + "D と t は腐食前の寸法で、その他は腐食代を除いた断面の値である。" * corroded,
     )  # fmt: skip
 
 

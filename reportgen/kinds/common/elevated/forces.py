@@ -37,6 +37,12 @@ class Forces:
     moment_y: Value
     post: PostForces | None = None
     """At the base of a stand under a horizontal load."""
+    downward: Value | None = None
+    """The vertical seismic coefficient, where it adds to gravity."""
+
+    def heavier(self, weight: Expr) -> Expr:
+        """For a weight that a member takes directly, not through `axial`."""
+        return weight * (1 + self.downward) if self.downward else weight
 
     @property
     def index(self) -> str:
@@ -192,7 +198,9 @@ def _combine(sheet: Sheet, effects: _Effects, loads: Loads, case: Case, clause: 
             sheet.derive(f"M_{axis}", f"{axis}方向の転倒モーメント", clause, moment, "kN*m")
         )
     Q_x, M_x, Q_y, M_y = lateral
-    return Forces(case, sheet.derive("N", "軸方向力", clause, axial, "kN"), Q_x, M_x, Q_y, M_y)
+    N = sheet.derive("N", "軸方向力", clause, axial, "kN")
+    downward = loads.vertical if case.vertical > 0 else None
+    return Forces(case, N, Q_x, M_x, Q_y, M_y, downward=downward)
 
 
 def _component(effects: _Effects, case: Case, axis: str) -> tuple[Expr, Expr]:

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from reportgen.formula import Check, Expr, Sheet, Value, const, maximum, total
+from reportgen.formula import Check, Expr, Sheet, Value, const, maximum, sym, total
 from reportgen.kinds.common.cases import check_cases
 from reportgen.kinds.common.elevated.forces import Forces
 from reportgen.kinds.common.elevated.loads import Loads
@@ -24,7 +24,9 @@ def check_rails(
         "横胴縁は、板面に直交する水平力を強軸で、本体の重量を弱軸で支える。水平力と重量は 1 段の間隔の分を、"
         "積雪荷重と吹上げ力は全量を 1 本に作用させる。吹上げ力からは重量を差し引かない。"
         "支柱間は単純ばり、支柱の外側は片持ちばりとし、大きい方の応力をとる。"
-        "添字 t は本体下端の応力を示す。"
+        + f"鉛直地震力が下向きの場合は、鉛直荷重を (1 + {sym('k_V')}) 倍する。"
+        * bool(loads.vertical)
+        + "添字 t は本体下端の応力を示す。"
     )
     member = prepare_member(sheet, rails.section, rails.material, "beam", part="横胴縁")
     width = body.plan[0]
@@ -44,7 +46,7 @@ def check_rails(
     def run(own: Sheet, case: Forces) -> list[Check]:
         weight = total(each for each in (body.weight, body.contents, body.live) if each)
         shares = {"dead": weight / ((rails.count - 1) * width), "snow": snow / width}
-        upright = case.case.combination.combine(shares)
+        upright = case.heavier(case.case.combination.combine(shares))
         if loads.uplift and case.case.combination.wind and case.case.vertical:
             upright = loads.uplift / width
         weak = _forces(own, "v", "鉛直", upright, length)

@@ -19,7 +19,7 @@ from reportgen.law.sources import GEOMETRY, MECHANICS
 
 def share_out(sheet: Sheet, truss: Truss, base: Sequence[Forces]) -> list[Forces]:
     """The same cases, those with a horizontal load having their `post`."""
-    sheet.heading("脚と構面の力", level=2)
+    sheet.heading("脚と構面の力", topics=["応力計算書"])
     sheet.say(
         "引張筋かいの構面は脚の伸縮によっても水平に変位するため、斜め方向の力では、引抜き側の脚に接する 2 構面に"
         f"せん断力が偏る。その上限を仮想仕事法による割増し率 {sym('eta')} で見込む（全節に脚部の転倒モーメントが"

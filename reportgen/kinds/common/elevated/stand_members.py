@@ -147,7 +147,7 @@ def _loaded_length(sheet: Sheet, truss: Truss, body: Body) -> Value:
     fixing, lengths = body.fixing, [body.plan[0], truss.spans["X"]]
     reach: Expr
     if fixing and fixing.width:
-        reach, remark = minimum(*lengths, fixing.width), "外側の取付けボルトの間とする。"
+        reach, remark = minimum(*lengths, fixing.width), "外側の取付けボルトの間を上限とする。"
     elif circle := (fixing.bolt_circle if fixing else body.diameter):
         chord = sqrt(maximum(circle**2 - truss.spans["Y"] ** 2, const(0, "m2")))
         reach, remark = minimum(*lengths, chord), "円がはりと交わる弦の長さとする。"
@@ -163,7 +163,7 @@ def _beams(
     sheet.heading("頂部のはりの検定", topics=["断面計算書"])
     sheet.say(
         "本体は X 方向の 2 本の単純ばりで支える。応力には本体下端の値（添字 t）を用い、転倒モーメントの "
-        "X 方向の成分は偶力として作用させる。圧縮力には、安全側に脚部のせん断力を用いる。"
+        "X 方向の成分は偶力として作用させる。圧縮力には、安全側に最下節の構面の水平力を用いる。"
         "Y 方向のはりは同じ断面で圧縮力だけを受けるため、この検定に含まれる。"
     )
     member = truss.member(sheet, "beam", "はり", "beam")
@@ -179,8 +179,9 @@ def _beams(
         if upper.moment_y.base:
             share = share + upper.moment_y.shown("M_Yt") / truss.spans["Y"]
         load = own.derive("R", "はり 1 本が受ける鉛直力", MECHANICS, share, "kN")
-        moment = load * (2 * span - loaded) / 8 + weight * span**2 / 8
-        shear = load / 2 + weight * span / 2
+        line = forces.heavier(weight)
+        moment = load * (2 * span - loaded) / 8 + line * span**2 / 8
+        shear = load / 2 + line * span / 2
         if upper.moment_x.base:
             couple = upper.moment_x.shown("M_Xt")
             moment, shear = moment + couple / 4, shear + couple / (2 * span)
@@ -198,7 +199,7 @@ def _beams(
 
 def _struts(sheet: Sheet, truss: Truss, lateral: Sequence[Forces]) -> None:
     sheet.heading("水平材の検定", topics=["断面計算書"])
-    sheet.say("水平材は、構面のせん断力を圧縮力として受ける。安全側に脚部のせん断力を用いる。")
+    sheet.say("水平材は、構面の水平力を圧縮力として受ける。安全側に最下節の値を用いる。")
     member = truss.member(sheet, "strut", "水平材", "brace")
     length = sheet.derive("l_k", "座屈長さ", GEOMETRY, maximum(*truss.spans.values()), "m")
     buckling = prepare_buckling(sheet, member, length)
@@ -229,7 +230,7 @@ def _joints(
         "はりの端部のせん断力と圧縮力の合力を、ボルトが 1 面せん断で均等に負担する。"
         + "水平材も同じ接合とする。" * has_struts
     )
-    bolt = prepare_bolt(sheet, joint)
+    bolt = prepare_bolt(sheet, joint, f"{parts}の接合部")
 
     def run(own: Sheet, forces: Forces) -> list[Check]:
         force: Expr = end_shears[forces.index]
