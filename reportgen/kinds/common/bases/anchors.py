@@ -10,6 +10,7 @@ from reportgen.fields import Model, choice, quantity
 from reportgen.formula import PI, Check, Sheet, Value, amount, const, measured, minimum, sqrt, sym
 from reportgen.kinds.common import bolts
 from reportgen.kinds.common.rc.materials import Concrete, concrete_field, young_modulus
+from reportgen.kinds.common.schedules import list_material
 from reportgen.law import anchorage as law
 from reportgen.law import joints
 from reportgen.law.combinations import Duration
@@ -123,11 +124,12 @@ def prepare_anchors(
     inner_bolts: bool = True,
     group: Group | None = None,
     part: str = "定着部",
+    listed: bool = True,
 ) -> Anchors:
     """A bolt has the concrete up to halfway to its neighbours, and up to the edge.
 
     `spacing` is along a row and `row_distance` across to the next; without `inner_bolts` every
-    bolt is at the end of its row.
+    bolt is at the end of its row. A plate lists the concrete itself, with its bearing stress.
     """
     bolt = bolts.prepare_size(sheet, model.size, model.material, part, "アンカーボルト")
     sheet.say("アンカーボルトには座金を用い、二重ナット等の戻り止めを施すものとする。", law.LOCKING)
@@ -138,6 +140,11 @@ def prepare_anchors(
         )
         return Anchors(bolt, model.allowable_tension, model.allowable_shear, True)
     assert model.edge_distance
+    if listed:
+        list_material(
+            sheet, "コンクリート", f"普通コンクリート {model.concrete.name}", part=part,
+            strengths=[model.concrete], allowables=[], method=[law.ANCHORS],
+        )  # fmt: skip
     edge = model.edge_distance.base
     beside = spacing.base / 2 if spacing else edge
     behind = row_distance.base / 2 if row_distance else beside

@@ -83,7 +83,7 @@ def prepare_base_plate(
     anchors = prepare_anchors(
         sheet, model.anchor_bolts, spacing, row_distance=row_distance, inner_bolts=len(bolts) > 4,
         group=Group(len(bolts), *(max(axis) - min(axis) for axis in zip(*bolts, strict=True))),
-        part="柱脚",
+        part="柱脚", listed=False,
     )  # fmt: skip
     strength, weld = plate.prepare_materials(sheet, model, column, grade)
     overhang = _overhang(sheet, model, column, outline)

@@ -141,8 +141,9 @@ def prepare_ring_plate(
     behind = measured(min(2 * edge.base, circle.base / 2), "m") if edge else None
     group = Group(round(count.base), circle.base, circle.base)
     anchors = prepare_anchors(
-        sheet, model.anchor_bolts, spacing, row_distance=behind, group=group, part="柱脚"
-    )
+        sheet, model.anchor_bolts, spacing, row_distance=behind, group=group,
+        part="柱脚", listed=False,
+    )  # fmt: skip
     strength, weld = plate.prepare_materials(sheet, model, column, grade)
     projection = sheet.derive("u_0", "管の外面からの板の出", GEOMETRY, (outer - shaft) / 2, "mm")
     rib_spacing = _ribs(sheet, model, projection, strength)

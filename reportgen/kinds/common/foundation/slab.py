@@ -173,9 +173,8 @@ def _tabulate(sheet: Sheet, case: Case, found: list[tuple[FaceForces, list[Check
     units = {"p": "kN/m2", "M_F": "kN*m/m", "Q_F": "kN/m", "M_a": "kN*m/m", "Q_a": "kN/m"}
     columns = [Column("方向と引張側"), *(Column("", unit, name) for name, unit in units.items())]
     columns += [*(Column(name, "") for name in ("曲げ", "せん断", "付着")), Column("判定")]
-    remark = (
-        f"いずれも上と同じ式による。p は、下端では {sym('p_1')}、上端では {sym('p_d')} である。"
-    )
+    on_top = f"、上端では {sym('p_d')}" * any(face.is_top and face.edge_load for face, _ in found)
+    remark = f"いずれも上と同じ式による。p は、下端では {sym('p_1')}{on_top} である。"
     sheet.table(f"方向ごとの応力と検定比　{case.name}", columns, rows, remark=remark)
 
 
