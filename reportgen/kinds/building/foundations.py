@@ -16,12 +16,14 @@ from reportgen.kinds.building.repeats import without_repeated_materials
 from reportgen.kinds.building.rows import NO_VALUE, held_back, kilo
 from reportgen.kinds.building.shortlist import Demand, governing_demands, undominated
 from reportgen.kinds.building.ties import Ties
-from reportgen.kinds.common.bases import prepare_base_plate
+from reportgen.kinds.common.bases import BasePlate, prepare_base_plate
 from reportgen.kinds.common.cases import check_cases
 from reportgen.kinds.common.foundation import FootingLoad, check_footing
+from reportgen.kinds.common.foundation.fitting import require_plate_fits
 from reportgen.law import frame_analysis as law
 from reportgen.law.combinations import CLAUSE
 from reportgen.mechanics.frame.analysis import MY, MZ
+from reportgen.messages import Refusal
 
 _FORCES = (
     ("N", "軸方向力", "kN"),
@@ -32,7 +34,7 @@ _FORCES = (
 )
 _LEAST_FORCE = 1.0
 """In N or N·m."""
-_SHORTLIST = "すべての位置と荷重の組合せを調べ、いずれかの検定で最も厳しくなるものを示す。"
+_SHORTLIST = "すべての位置と荷重の組合せを調べ、いずれかの検定で最も厳しくなる場合を選んで、以下の対象とする。"
 
 
 def _recorded(sheet: Sheet, context: Context, demand: Demand) -> list[Value | None]:
@@ -74,6 +76,7 @@ def check_base_plates(sheet: Sheet, context: Context) -> list[Check]:
         sheet.heading(f"{mark} の柱脚", level=2)
         here = held_back(sheet).at(mark).at("base", "柱脚")
         base = prepare_base_plate(here, model.base_plate, model.section, model.material, mark=mark)
+        _require_room(context, model.base_plate, parts)
 
         def run(on: Sheet, demand: Demand, check=base.check) -> list[Check]:  # type: ignore[no-untyped-def]
             return list(check(on, demand.state.duration, *_recorded(on, context, demand)))
@@ -92,6 +95,25 @@ def check_base_plates(sheet: Sheet, context: Context) -> list[Check]:
         reason = f"{'、'.join(missing)} のベースプレートとアンカーボルトは入力されていない。"
         sheet.unexamined("column_bases", "柱脚", law.STRESSES, reason)
     return sheet.result.checks[first:]
+
+
+def _require_room(context: Context, plate: BasePlate, columns: Sequence[Part]) -> None:
+    """On every footing under the columns of one mark."""
+    if context.sections[columns[0]].facing == 0:
+        # `require_plate_fits` lays the plate's width along X.
+        turned = {
+            "length": plate.width, "bolts_along_length": plate.bolts_along_width,
+            "width": plate.length, "bolts_along_width": plate.bolts_along_length,
+        }  # fmt: skip
+        plate = plate.model_copy(update=turned)
+    supports = (context.layout.supports.get(context.layout.spot_of(each)) for each in columns)
+    for mark in dict.fromkeys(each.footing for each in supports if each and each.footing):
+        try:
+            require_plate_fits(context.building.footings[mark], plate)
+        except Refusal as refusal:
+            owner, _, name = refusal.at.partition(".")
+            at = f"footings.{mark}.{name}" if owner == "footing" else refusal.at
+            raise Refusal(refusal.message.en, refusal.message.ja, at=at) from None
 
 
 def _on_base_plate(context: Context, column: Part) -> list[Demand]:

@@ -11,6 +11,7 @@ from tests.support.buildings import (
     concrete,
     grid,
     kilo,
+    refused,
     run,
     steel,
     storeys,
@@ -65,6 +66,39 @@ def test_a_loose_footing_is_shaken_with_its_own_mass_along_the_earthquake():
 def test_a_foundation_girder_needs_the_cover_of_concrete_against_soil(cover, enough):
     result = run(founded(rc_girders={"FG": RC_GIRDER | {"cover": cover}}))
     assert all(each.test for each in result.checks if "かぶり厚さ" in each.name) == enough
+
+
+def on_pedestal(direction="X", anchors=None, **footing):
+    """The bolts are 580 mm apart along the column's depth, and 480 mm across it."""
+    bolts = {"size": "M24", "concrete": "Fc21", "embedment": "1430 mm", "edge_distance": "160 mm"}
+    plate = {
+        "length": "700 mm", "width": "600 mm", "thickness": "36 mm", "bolt_edge_distance": "60 mm",
+        "anchor_bolts": bolts | (anchors or {}),
+    }  # fmt: skip
+    column = STEEL["C"] | {"base_plate": plate, "strong_direction": direction}
+    footings = {"FT": FOOTING | {"pedestal_length": "0.9 m"} | footing}
+    return steel(steel_members=STEEL | {"C": column}, supports=SUPPORTS, footings=footings)
+
+
+def test_anchors_may_count_on_all_the_concrete_of_their_pedestal():
+    """(900 − 580)/2 = (800 − 480)/2 = 160 mm beside them, and 1500 − 70 mm below."""
+    assert any(each.name == "支圧" for each in run(on_pedestal()).checks)
+
+
+@pytest.mark.parametrize(
+    ("changes", "field", "limit"),
+    [
+        ({"anchors": {"edge_distance": "161 mm"}}, "anchor_bolts.edge_distance", "160 mm"),
+        ({"direction": "Y"}, "anchor_bolts.edge_distance", "110 mm"),
+        ({"anchors": {"embedment": "1431 mm"}}, "anchor_bolts.embedment", "1430 mm"),
+        ({"anchors": {"concrete": "Fc24"}}, "footings.FT.concrete", "Fc24"),
+        ({"pedestal_length": "0.69 m"}, "footings.FT.pedestal_length", "0.7 m"),
+    ],
+)
+def test_a_base_plate_cannot_count_on_concrete_that_its_footing_lacks(changes, field, limit):
+    message = refused(on_pedestal(**changes))
+    assert field in message
+    assert limit in message
 
 
 def side_forces(result):

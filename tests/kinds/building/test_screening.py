@@ -19,7 +19,7 @@ from tests.support.projects import HEAVY_SNOW
 
 PLATE = {
     "length": "650 mm", "width": "650 mm", "thickness": "36 mm", "material": "SN400B", "bolt_edge_distance": "60 mm",
-    "anchor_bolts": {"size": "M30", "concrete": "Fc24", "embedment": "700 mm", "edge_distance": "200 mm"},
+    "anchor_bolts": {"size": "M30", "concrete": "Fc21", "embedment": "700 mm", "edge_distance": "130 mm"},
 }  # fmt: skip
 
 
