@@ -1,10 +1,17 @@
-"""The warehouse example, rebuilt in OpenSeesPy from the numbers that its book prints (kN, m)."""
+"""The warehouse example from the numbers that its book prints (kN, m).
+
+The frame is rebuilt in OpenSeesPy. Buckling lengths, bases and footings follow from the printed
+forces, here and for the office example.
+"""
 
 import math
 from itertools import pairwise
 
+import numpy as np
 import pytest
 from pytest import approx
+from scipy.integrate import quad
+from scipy.optimize import brentq
 
 from reportgen.project import loading
 from tests.support.buildings import balance, table
@@ -176,3 +183,152 @@ def test_sliding_of_the_footing_at_the_foot_of_a_brace(book):
     pushing = -ops.nodeReaction(tag((2, 0, 0)), 2) + at_the_foot + 0.1 * weight
     worst = max(each.ratio for each in book.checks if each.name == "滑動")
     assert worst == approx(1.2 * pushing / (0.5 * pressing), rel=0.005)
+
+
+@pytest.fixture(scope="module")
+def office():
+    return loading.load(ROOT / "inputs" / "steel-office.yaml").items["A"].result
+
+
+def ratios(result, index):
+    return {each.name: each.ratio for each in result.checks if each.index == index}
+
+
+def agree(result, index, expected):
+    found = ratios(result, index)
+    assert {name: found[name] for name in expected} == approx(expected, rel=0.003)
+
+
+def sway_length(height, top, bottom):
+    """From the slope-deflection equations of a column with springs of 6EI/(G·h) at its ends."""
+
+    def determinant(x):
+        shared = 2 - 2 * math.cos(x) - x * math.sin(x)
+        near, far = x * (math.sin(x) - x * math.cos(x)) / shared, x * (x - math.sin(x)) / shared
+        both = near + far
+        rows = [[near + 6 / top, far, -both], [far, near + 6 / bottom, -both]]
+        return np.linalg.det([*rows, [-both, -both, 2 * both - x**2]])
+
+    return height * math.pi / brentq(determinant, 0.3, math.pi)
+
+
+@pytest.mark.parametrize(
+    ("place", "height", "girders", "whole", "leaning"),
+    [
+        ("X3/Y1", 6.7, 2, 149.2, 2 * 33.3),
+        ("X1/Y1", 5.5, 1, 149.2, 2 * 33.3),
+        ("X3/Y3", 6.7, 2, 811.1, 4 * 33.3),
+    ],
+)
+def test_buckling_lengths_of_the_columns(book, place, height, girders, whole, leaning):
+    """Under snow the posts lean on their gable frame, and through the roof on the other frames."""
+    top = 21228 / height / (girders * 13500 / math.hypot(12, 1.2))
+    length = sway_length(height, top, 10) * math.sqrt(whole / (whole - leaning))
+    assert book.values[f"l_kx[C1,1F/{place},short]"].base == approx(length, rel=0.002)
+
+
+@pytest.mark.parametrize(("axis", "span"), [("x", 9), ("y", 8)])
+def test_buckling_lengths_of_the_office_columns(office, axis, span):
+    c1, c2, g1, g2 = 95468 / 3.5, 82943 / 3.5, 75558 / span, 46812 / span
+    joints = [1, (95468 / 3.8 + c1) / g1, (c1 + c2) / g1, 2 * c2 / g1, c2 / g2]
+    storeys = {"C1,1F": 3.8, "C1,2F": 3.5, "C2,3F": 3.5, "C2,4F": 3.5}
+    for (name, height), ends in zip(storeys.items(), pairwise(joints), strict=True):
+        printed = office.values[f"l_k{axis}[{name}/X1/Y1,short]"].base
+        assert printed == approx(sway_length(height, *ends), rel=0.002)
+
+
+def test_the_anchors_at_the_foot_of_a_brace(book):
+    """Two M24, 150 mm apart and 300 mm from the edge, share 2.878 kN of pull and 31.60 of shear."""
+    pull, shear, area = 2878 / 2, 31600 / 2, 352.5
+    cone = 0.31 * math.sqrt(24) * (600 * 375 - math.pi * 40**2)
+    young = 33500 * (23 / 24) ** 2 * (24 / 60) ** (1 / 3)
+    dowel = 0.5 * math.sqrt(24 * young) * area
+    expected = {
+        "ボルトせん断": shear / area / (235 / math.sqrt(3)),
+        "ボルト組合せ": (pull + 1.6 * shear) / area / (1.4 * 235),
+        "定着引張": pull / (2 / 3 * cone),
+        "定着せん断": shear / (2 / 3 * dowel),
+        "板の曲げ": pull * (75 - 9 / 2) / (150 * 22**2 / 6) / 235,
+    }
+    agree(book, "C1,base,X3/Y1/wind_Y_2", expected)
+
+
+def test_the_base_plate_under_snow(book):
+    pressure = 77780 / (390 * 300)
+    bending = pressure * (340 * 250 / 16) / 2 / (22**2 / 6)
+    agree(book, "C1,base,X3/Y4/snow", {"支圧": pressure / 16, "板の曲げ": bending / 235})
+
+
+def test_the_anchors_of_a_post_break_out_of_the_side_of_its_pedestal(book):
+    """Each has the half circle of 180 mm, cut off midway to the other bolt."""
+    area, _ = quad(lambda x: math.sqrt(180**2 - x**2), -65, 180)
+    allowed = 2 / 3 * 0.31 * math.sqrt(24) * area
+    agree(book, "P1,base,X4/Y1/wind_Y_2", {"定着せん断": 14990 / 2 / allowed})
+
+
+def slab_ratios(pressure, overhang, depth, area, perimeter, strength):
+    """Of a strip 1 m wide, under a net pressure that is a function of the distance from the edge."""
+    shear, _ = quad(pressure, 0, overhang)
+    moment, _ = quad(lambda x: pressure(x) * (overhang - x), 0, overhang)
+    arm = 7 / 8 * depth
+    return {
+        "曲げ": moment * 1e6 / (area * strength * arm),
+        "せん断": shear / (1.095 * arm),
+        "付着": shear * 1000 / (perimeter * arm) / 4.62,
+    }
+
+
+def test_the_slab_of_a_posts_footing_which_partly_lifts(book):
+    pressing = 13.52 + 20.4 * 1.5**2 + 0.5**2 * 0.75 * (24 - 16)
+    contact = 3 * (0.75 - 14.99 * 1.1 / pressing)
+    edge = 2 * pressing / (1.5 * contact)
+    expected = slab_ratios(lambda x: edge * (1 - x / contact) - 20.4, 0.5, 259, 633.5, 200, 295)
+    agree(book, "FT2,X2/Y1/wind_Y_2,Y", expected)
+
+
+def test_the_slab_of_the_office_footing(office):
+    mean, tilt = (1342 + 404.8) / 3.2**2, 253.6 * 2 / (3.2**3 / 6)
+    expected = slab_ratios(
+        lambda x: mean + tilt * (1 - x / 1.6) - 38.4, 1.05, 692.5, 387.1 / 0.15, 70 / 0.15, 345
+    )
+    agree(office, "FT1,X1/Y1/seismic_local_Y_neg,Y", expected)
+    outside = 3.2**2 - (1.1**2 + 2 * 1.1 * 0.6925 + math.pi * 0.6925**2 / 4)
+    allowed = 1.5 * (4400 + math.pi * 692.5) * 7 / 8 * 692.5 * 1.095 / 1000
+    punching = (mean + tilt - 38.4) * outside / allowed
+    agree(office, "FT1,X1/Y1/seismic_local_Y_neg", {"パンチング": punching})
+
+
+def allowable_moment(axial, side, cover, per_face, bar, strength):
+    """Of a cracked square section, summed bar by bar with n = 15; in kN·m, from kN and mm."""
+    depths = np.linspace(cover, side - cover, per_face)
+    areas = bar * np.array([per_face, *[2] * (per_face - 2), per_face])
+
+    def forces(neutral):
+        slope = min(16 / neutral, strength / 15 / (depths[-1] - neutral))
+        block, bars = slope * side * neutral**2 / 2, 15 * slope * (neutral - depths) * areas
+        return block + bars.sum(), block * (side / 2 - neutral / 3) + bars @ (side / 2 - depths)
+
+    return forces(brentq(lambda x: forces(x)[0] - axial * 1000, 1, side / 2))[1] / 1e6
+
+
+def test_the_pedestals(book):
+    braced = 31.60 * 0.65 / allowable_moment(-2.612, 800, 94.5, 4, 286.5, 295)
+    agree(book, "FT1,pedestal,X3/Y1/wind_Y_2", {"軸方向力と曲げ": braced})
+    post = 14.99 * 0.75 / allowable_moment(13.52, 500, 90, 3, 198.6, 295)
+    agree(book, "FT2,pedestal,X2/Y1/wind_Y_2", {"軸方向力と曲げ": post})
+
+
+def test_the_office_pedestal(office):
+    bending = (118.6 + 176.4) * 1.2 / allowable_moment(1024, 1100, 98, 6, 506.7, 345)
+    agree(office, "FT1,pedestal,X1/Y1/seismic_315", {"軸方向力と曲げ": bending})
+    allowed = 1100 * 7 / 8 * 1002 * (1.095 + 0.5 * 295 * (253.4 / 110000 - 0.002))
+    agree(office, "FT1,pedestal,X1/Y1/seismic_local_Y_neg", {"せん断（Y方向）": 253600 / allowed})
+
+
+def test_a_column_that_tension_governs_shows_the_lengths_for_its_slenderness(office):
+    rows = table(office, "C3 の断面検定")
+    short = rows[[row[0] for row in rows].index("PH X2/Y2") + 1]
+    # G3 above it and B3 below it are as long as it is high.
+    length = sway_length(3, 3918 / 3965, 3918 / 13500)
+    assert short[3].base < 0
+    assert short[6].base == approx(length, rel=0.002)

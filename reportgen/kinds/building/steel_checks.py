@@ -51,6 +51,7 @@ _COLUMNS = (
     Column("", "N/mm2", "f_b"),
     Column("", "kN", "Q_max"),
 )
+_LENGTH_CELLS = slice(5, 7)
 
 
 def check_mark(
@@ -199,6 +200,7 @@ def _slenderness(row: Row, context: Context, part: Part, lengths: Lengths) -> No
         first = len(row.steps)
         checks = members.prepare_buckling(row.sheet, member, strong, weak).checks
         row.add(checks)
+        row.cells[_LENGTH_CELLS] = strong, weak
         failed = [row.steps.index(each) + 1 for each in checks if not each.test]
         del row.steps[max(failed, default=first) :]
 
