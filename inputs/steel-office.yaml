@@ -26,7 +26,7 @@ items:
   - {id: F3, kind: floor_load, title: バルコニー, use: balcony, dead: 3200 N/m2}
   - {id: F4, kind: floor_load, title: 塔屋の屋根, use: none, dead: 3400 N/m2}
   - {id: F5, kind: floor_load, title: 外壁（ALC 版）, use: none, dead: 1000 N/m2}
-  - {id: S1, kind: roof_snow, title: 陸屋根, deck: rc, length: 9 m, slope: 1/50}
+  - {id: S1, kind: roof_snow, title: 陸屋根, deck: rc, shape: mono_pitch, length: 9 m, slope: 1/50}
 
   - id: A
     kind: building

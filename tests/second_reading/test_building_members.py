@@ -155,3 +155,9 @@ def test_a_columns_two_design_shears_are_told_apart():
     values = example("rc-building").values
     shears = [values[f"Q_D[C1,1F/X2/Y2,short,{axis}]"] for axis in "XY"]
     assert [each.symbol for each in shears] == ["Q_D_x", "Q_D_y"]
+
+
+def test_both_worked_rows_of_a_column_beside_walls_are_marked():
+    steps = example("rc-building").steps
+    tables = (e for e in steps if getattr(e, "caption", "").endswith("の断面検定"))
+    assert max(len(each.marked_rows) for each in tables) == 2

@@ -21,6 +21,8 @@ from reportgen.mechanics.frame.analysis import sag
 from reportgen.mechanics.frame.elements import Array
 from reportgen.messages import Refusal
 
+_DEFLECTION_CELL = 4
+
 
 class _Deflections:
     def __init__(self, solver: Solver, snow: float) -> None:
@@ -92,16 +94,6 @@ def check_deflections(sheet: Sheet, context: Context, solver: Solver, heavy_snow
         )
     snow = LONG_TERM_SNOW if options.long_term_snow else 0
     deflections = _Deflections(solver, snow)
-    sheet.say(
-        f"床のはりについて確かめる。たわみ δ は、固定荷重と地震用の積載荷重{'、長期の積雪荷重' if snow else ''}"
-        "による架構の解析から、両端の支点を結ぶ線（片持ちは元端）を基準として求める。"
-        + "むくりは、下向きにたわむはり（片持ちを除く）のすべてにあるものとする。"
-        * bool(options.camber)
-        + "表には、床と符号が同じはりのうち最も厳しいものを示す。",
-        law.NEED,
-    )
-    if heavy_snow and _has_terrace(context):
-        serviceability.query_lasting_snow(sheet, options)
     alike: dict[tuple[int, str, bool], list[Part]] = {}
     for part in girders:
         alike.setdefault((part.level, part.mark, bool(part.span and part.span.root)), []).append(
@@ -112,6 +104,19 @@ def check_deflections(sheet: Sheet, context: Context, solver: Solver, heavy_snow
         for parts in alike.values()
         for part in _telling(context, parts, deflections)
     ]
+    sagging = any(isinstance(row.cells[_DEFLECTION_CELL], Value) for row in rows)
+    method = (
+        f"たわみ δ は、固定荷重と地震用の積載荷重{'、長期の積雪荷重' if snow else ''}"
+        "による架構の解析から、両端の支点を結ぶ線（片持ちは元端）を基準として求める。"
+        + "むくりは、下向きにたわむはり（片持ちを除く）のすべてにあるものとする。"
+        * bool(options.camber)
+    )
+    sheet.say(
+        f"床のはりについて確かめる。{method * sagging}表には、床と符号が同じはりのうち最も厳しいものを示す。",
+        law.NEED,
+    )
+    if heavy_snow and _has_terrace(context):
+        serviceability.query_lasting_snow(sheet, options)
     columns = [Column("符号"), Column("せい", "mm", "D"), Column("有効長さ", "mm", "l")]
     columns += [
         Column("D/l"),
@@ -119,13 +124,16 @@ def check_deflections(sheet: Sheet, context: Context, solver: Solver, heavy_snow
         Column("増大係数", "", "k_c"),
         Column(f"{sym('k_c')}·δ/l"),
     ]
+    remark = (
+        "たわみを示していないはりは、せいの条件式を満たす。"
+        + f"むくりのあるはりは、{sym('k_c')}·δ からむくりを差し引く。" * bool(options.camber)
+    )
     print_rows(
         sheet,
         "はりの使用上の支障の確認",
         columns,
         rows,
-        "たわみを示していないはりは、せいの条件式を満たす。"
-        + f"むくりのあるはりは、{sym('k_c')}·δ からむくりを差し引く。" * bool(options.camber),
+        remark if sagging else "いずれもせいの条件式を満たすため、たわみの計算を要しない。",
         typical=min(rows, key=lambda row: _depth_margin(context, row)),
     )
     context.route.record("serviceability", (check for row in rows for check in row.checks))

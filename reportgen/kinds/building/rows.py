@@ -148,7 +148,7 @@ def print_rows(
         sheet.result.steps.extend(other.steps)
     unprinted = (step for row in rows if row not in worked for step in row.steps)
     sheet.result.steps.extend(each for each in unprinted if isinstance(each, Notice | Unexamined))
-    _tabulate(sheet, caption, columns, rows, worst, remark)
+    _tabulate(sheet, caption, columns, rows, worked, remark)
 
 
 def _tabulate(
@@ -156,13 +156,13 @@ def _tabulate(
     caption: str,
     columns: Sequence[Column],
     rows: Sequence[Row],
-    worst: Row,
+    worked: Sequence[Row],
     remark: str,
 ) -> None:
     """Without the columns that have nothing in them."""
     names = ["軸力・曲げ" if any(each.name == "N" for each in columns) else "曲げ", "せん断"]
     if not all(any(row.worst[n] for row in rows) for n in (0, 1)):
-        names = ["検定比" if any(worst.severity) else "判定"] * 2
+        names = ["検定比" if any(worked[0].severity) else "判定"] * 2
     lines: list[list[Cell]] = []
     for _, group in groupby(rows, key=lambda row: row.member):
         own = list(group)
@@ -174,7 +174,7 @@ def _tabulate(
         caption,
         [headings[n] for n in used],
         ([line[n] for n in used] for line in lines),
-        marked_rows=[number for number, row in enumerate(rows) if row is worst],
+        marked_rows=[number for number, row in enumerate(rows) if row in worked],
         remark=remark
         + "「同」の部材は、長期・短期とも応力の大きさが等しい。" * any(e.twins for e in rows),
     )

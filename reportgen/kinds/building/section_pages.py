@@ -42,7 +42,7 @@ def print_steel(sheet: Sheet, members: Mapping[str, Member], by_mark: Steps) -> 
     sheet.result.steps.extend(repeats.merged_tables(by_mark))
     for mark, steps in own.items():
         sheet.result.steps.extend(
-            replace(e, remark=f"{mark}。{e.remark}") if isinstance(e, Calculation) else e
+            replace(e, remark=f"{mark} の値。{e.remark}") if isinstance(e, Calculation) else e
             for e in steps
         )
 

@@ -25,6 +25,8 @@ def bending_factors(
     sheet.heading("部材の剛性", level=2)
     _tabulate_sections(sheet, sections)
     _tabulate_walls(sheet, layout, sections)
+    if building.route != "3":
+        _tabulate_column_areas(sheet, building, layout)
     _compare_rules(sheet, building, layout, sections)
     _note_reductions(sheet, building, layout, sections)
     factors = {p: given.base for p in layout.parts if (given := sections[p].stiffness_factor)}
@@ -137,6 +139,23 @@ def _tabulate_wall_areas(sheet: Sheet, layout: Layout, sections: Sections) -> No
         [Column("方向"), Column("階"), Column("壁厚 × (内法長さ − 開口の幅) × 枚数（長さは m）"), Column("", "m2", "A_w")],
         ([axis, "、".join(names), terms, area] for (axis, terms, area), names in alike.items()),
     )  # fmt: skip
+
+
+def _tabulate_column_areas(sheet: Sheet, building: BuildingInput, layout: Layout) -> None:
+    """Storeys with the same RC columns share a row."""
+    alike: dict[tuple[str, str], list[str]] = defaultdict(list)
+    for _, tier in layout.storeys:
+        models = (building.rc_columns.get(each.mark) for each in tier.columns.values())
+        if counts := Counter((each.width.base, each.depth.base) for each in models if each):
+            terms = " + ".join(f"{x:g} × {y:g} × {count}" for (x, y), count in counts.items())
+            area = sum(x * y * count for (x, y), count in counts.items())
+            alike[terms, to_places(area, 3)].append(tier.storey.name)
+    if alike:
+        sheet.table(
+            "RC 造の柱の水平断面積",
+            [Column("階"), Column("X 方向の幅 × Y 方向の幅 × 本数（長さは m）"), Column("", "m2", "A_c")],
+            (["、".join(names), terms, area] for (terms, area), names in alike.items()),
+        )  # fmt: skip
 
 
 def _note_reductions(

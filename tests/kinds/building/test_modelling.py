@@ -195,6 +195,11 @@ def test_an_rc_girder_that_is_bent_sideways_is_not_passed():
     assert "girder_axial_force" not in gaps(run(concrete()))
 
 
+def test_the_area_of_the_columns_is_printed_with_its_terms():
+    [row] = table(run(concrete()), "RC 造の柱の水平断面積")
+    assert list(row) == ["1F", "0.6 × 0.6 × 4", "1.440"]
+
+
 def test_the_area_of_the_walls_is_printed_with_its_terms():
     """Two walls of 180 mm between columns of 600 mm at 6 m, each with an opening 1.2 m wide."""
     wall = RC_WALL | {"opening_width": "1.2 m", "opening_height": "1 m"}
