@@ -28,7 +28,7 @@ BASE_PLATE = {
     "bolt_edge_distance": "90 mm", "bolts_along_length": 3, "bolts_along_width": 3,
     "anchor_bolts": {
         "size": "M48", "material": "SNR490B", "concrete": "Fc30", "type": "plate",
-        "head_width": "150 mm", "embedment": "1200 mm", "edge_distance": "600 mm",
+        "head_width": "150 mm", "embedment": "1200 mm", "edge_distance": "490 mm",
     },
 }  # fmt: skip
 FOOTING = CONCRETE | {

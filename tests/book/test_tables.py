@@ -183,6 +183,15 @@ def test_a_step_label_breaks_between_phrases(lines):
     assert ["".join(text for _, text in line.texts) for line in broken] == lines
 
 
+@pytest.mark.parametrize("room", range(20, 60, 3))
+def test_no_line_breaks_at_an_equals_sign(room):
+    lines = lines_of(
+        "断面のせいは H = 105 mm とし、幅は B = 90 mm とする。", (("p", "remark"),), room
+    )
+    texts = ["".join(text for _, text in line.texts) for line in lines]
+    assert all(any(whole in text for text in texts) for whole in ("H = 105 mm", "B = 90 mm"))
+
+
 def test_a_table_is_printed_once_in_a_chapter_unless_it_differs_or_holds_a_verdict():
     def chapter(*cells):
         steps = [Table("諸元", [Column("値")], [[cell]]) for cell in cells]

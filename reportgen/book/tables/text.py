@@ -155,7 +155,10 @@ def _words(spans: tuple[_Span, ...]) -> list[list[_Span]]:
         whole = span.style.white_space == "nowrap"
         pieces = [span] if whole else [replace(span, text=w) for w in _WORD.findall(span.text)]
         for position, piece in enumerate(pieces):
-            if words and not position and _joined(words[-1][-1], piece):
+            last = words[-1][-1] if words else None
+            if last and (
+                "= " in (last.text, piece.text) or (not position and _joined(last, piece))
+            ):
                 words[-1].append(piece)
             else:
                 words.append([piece])
