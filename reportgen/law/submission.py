@@ -75,7 +75,9 @@ _ALWAYS = (
         kinds=("beam", "slab", "footing"),
         includes="床版、小ばり等",
     ),
-    Document("使用上の支障に関する計算書", gaps=("serviceability", "deflection")),
+    Document(
+        "使用上の支障に関する計算書", gaps=("serviceability", "deflection", "secondary_members")
+    ),
     Document(CLADDING_MATERIALS, gaps=("cladding",)),
     Document("荷重・外力計算書（屋根ふき材等の風圧力）", ("屋根ふき材等の風圧力",), ("cladding",)),
     Document("応力計算書（屋根ふき材等）", ("屋根ふき材等計算書",), ("cladding",)),

@@ -148,7 +148,7 @@ def _summary(checks: Sequence[Check]) -> str:
         is_short = len(facts) == 1 or (len(facts) == 2 and max(map(len, facts)) <= _SHORT_FACT)
         if is_short and len({each.name for each in alike}) == 1:
             return "　".join(facts)
-        return "すべて満たす。" if check.test else _places(alike)
+        return "検定したものはすべて満たす。" if check.test else _places(alike)
     finite = check.ratio != float("inf")
     ratio = number_text(rounded(check.ratio, "ratio")) if finite else "∞"
     return f"最大検定比 {ratio}" + (f"（{check.case}）" if check.case else "")
