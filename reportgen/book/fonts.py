@@ -2,7 +2,7 @@
 
 import hashlib
 from collections.abc import Callable, Iterable
-from functools import cache
+from functools import cache, cached_property
 from itertools import groupby
 from pathlib import Path
 from typing import Any
@@ -31,16 +31,20 @@ class _Table(dict[Any, Any]):
 
 class Face:
     def __init__(
-        self, family: str, name: str, content: bytes, fallback: "Face | None" = None
+        self, family: str, name: str, file: uharfbuzz.Blob, fallback: "Face | None" = None
     ) -> None:
-        self.family, self.name, self.content = family, name, content
+        self.family, self.name = family, name
         """`family` is the name by which the stylesheet and the PDF know the face."""
         self.fallback = fallback
         """Prints the characters that an office's font lacks."""
-        self._face = uharfbuzz.Face(content)
+        self._face = uharfbuzz.Face(file)
         self._font = uharfbuzz.Font(self._face)
         self._advances = _Table(self._character_advance)
         self._codes = _Table(lambda code: f"{self.glyph(chr(code)):04x}")
+
+    @cached_property
+    def content(self) -> bytes:
+        return bytes(self._face.blob.data)
 
     @property
     def is_truetype(self) -> bool:
@@ -99,7 +103,7 @@ class Face:
 @cache
 def package_faces() -> dict[str, Face]:
     def face(family: str, path: Path) -> Face:
-        return Face(family, path.stem, path.read_bytes())
+        return Face(family, path.stem, uharfbuzz.Blob.from_file_path(path))
 
     return {
         "serif": face("BookSerif", pylopdf_fonts_jp.serif_path()),
@@ -115,7 +119,7 @@ def faces() -> dict[str, Face]:
         # The name tells two fonts' pages apart, and a subset that is embedded keeps it.
         family = f"Office{role.title()}{hashlib.sha256(font.name.encode()).hexdigest()[:6]}"
         fallback = found[f"{role} fallback"] = found[role]
-        found[role] = Face(family, font.name or family, font.content, fallback)
+        found[role] = Face(family, font.name or family, uharfbuzz.Blob(font.content), fallback)
     return found
 
 

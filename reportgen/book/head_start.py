@@ -55,6 +55,7 @@ def head_start() -> Iterator[None]:
             yield
         finally:
             end_head_start()
+            process.join()
 
 
 def prepared(name: str) -> Any:
@@ -67,6 +68,7 @@ def prepared(name: str) -> Any:
 
 
 def end_head_start() -> None:
+    """It is told to end, and waited for only when the command ends."""
     _prepared.clear()
     while _preparing:
         _preparing.pop().close()
@@ -74,7 +76,6 @@ def end_head_start() -> None:
         process, connection = _started.pop()
         connection.close()
         process.terminate()
-        process.join()
 
 
 def flowed(markdown: str) -> "Flowed":

@@ -5,7 +5,6 @@ import gc
 import multiprocessing
 import signal
 from collections.abc import Callable, Iterator, Sequence
-from concurrent.futures import BrokenExecutor, ProcessPoolExecutor
 from dataclasses import dataclass
 
 from reportgen.book.cache import Cache
@@ -88,6 +87,8 @@ def _lay_out_all(
     ):
         yield from (each() for each in jobs)
         return
+    from concurrent.futures import BrokenExecutor, ProcessPoolExecutor
+
     end_head_start()
     engine()
     pool = ProcessPoolExecutor(workers, multiprocessing.get_context("fork"), _start, (jobs,))

@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from reportgen.book.cache import Cache, cache_folder
+from reportgen.book.head_start import end_head_start
 from reportgen.book.look import in_house_style
 from reportgen.book.press import Progress
 from reportgen.book.printing import Printing
@@ -57,6 +58,8 @@ def _publish_pdf(
 
         revised = revise(printing, earlier)
     leaves, history = (revised.leaves, revised.history) if revised else (printing.leaves(), ())
+    if not options.replacements:
+        end_head_start()  # all is laid out
     attachments = printing.attachments(files, leaves, history) if options.attach else None
     book = printing.pdf(leaves, attachments)
     if revised and options.replacements:
