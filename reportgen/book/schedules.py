@@ -12,7 +12,7 @@ from reportgen.kinds.common.schedules import MATERIALS, SECTIONS
 from reportgen.law.submission import CLADDING_MATERIALS
 from reportgen.project.results import CalculatedItem
 
-_NOTHING = "―"
+_NOTHING = "—"
 _STATED_NUMBER = re.compile(r" [\d./]+( \S+)?$")
 
 
@@ -75,7 +75,7 @@ def _united(one: str, other: str) -> str:
 
 def _table(schedule: Schedule, rows: list[_Row]) -> Table:
     users = Column("章" if schedule is SECTIONS else "使用する項目")
-    cells = [[*row.cells, "、".join(row.users) or "—"] for row in rows]
+    cells = [[*row.cells, "、".join(row.users) or _NOTHING] for row in rows]
     return Table(schedule.title, [*schedule.columns, users], cells, remark=schedule.remark)
 
 

@@ -224,6 +224,7 @@ def test_rows_of_a_material_are_merged_only_where_their_numbers_agree():
         ("引張 215/345\nせん断補強 195/345", "B0、B1")
     ]
     assert rows("引張 215/345", "引張 195/345") == [("引張 215/345", "B0"), ("引張 195/345", "B1")]
+    assert rows("—", "引張 215/345") == [("引張 215/345", "B0、B1")]
 
 
 @pytest.mark.parametrize(("cases", "rows"), [(5, 10), (6, 2)])
