@@ -2,7 +2,6 @@
 
 import ctypes
 import hashlib
-import os
 import platform
 import re
 from collections.abc import Iterator, Mapping
@@ -35,8 +34,9 @@ def program_key() -> str:
     if key := prepared("program key"):
         return str(key)
     package, hasher = Path(__file__).parent.parent, hashlib.sha256()
-    for folder, suffix in ((package, ".py"), (templates_folder(), "")):
-        for name, content in _files(str(folder), suffix):
+    for folder, pattern in ((package, "*.py"), (templates_folder(), "*.*")):
+        for path in sorted(folder.rglob(pattern)):
+            name, content = path.relative_to(folder).as_posix(), path.read_bytes()
             hasher.update(f"{name}\0{len(content)}\0".encode() + content)
     for face in package_faces().values():
         hasher.update(face.content)
@@ -84,18 +84,6 @@ def _found(item: CalculatedItem) -> object:
     result = item.result
     numbers = [value.base for value in result.values.values()]
     return numbers, len(result.steps), result.notices, result.conclusions
-
-
-def _files(folder: str, suffix: str) -> Iterator[tuple[str, bytes]]:
-    """Without pathlib, which takes longer over each of these names than reading the file does."""
-    for entry in sorted(os.scandir(folder), key=lambda each: each.name):
-        if entry.is_dir():
-            if entry.name != "__pycache__":
-                found = _files(entry.path, suffix)
-                yield from ((f"{entry.name}/{name}", content) for name, content in found)
-        elif entry.name.endswith(suffix):
-            with open(entry, "rb", buffering=0) as file:  # noqa: PTH123
-                yield entry.name, file.read()
 
 
 def _version(library: str) -> str:

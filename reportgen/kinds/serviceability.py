@@ -76,7 +76,7 @@ class Serviceability(steps.DeflectionOptions, Item):
         return self
 
     def calculate(self, sheet: Sheet, site: Site) -> None:
-        is_exempt, asked = self.use == "roof", bool(self.always_check or self.long_term_snow)
+        is_exempt, asked = self.use == "roof", self.is_asked_for
         sheet.heading(steps.TITLE, topics=steps.TOPICS if asked or not is_exempt else ())
         if self.long_term_snow and not site.is_heavy_snow:
             raise Refusal(

@@ -75,7 +75,7 @@ def _floor_girders(context: Context) -> Iterator[Part]:
         floors = (floor_loads(panel.floor.floor_load) for panel in tier.panels)
         used = any(each.has_live for each in floors) or any(each.live for each in loads)
         used |= any(tier.floored.keys() & above.enclosed for above in layout.tiers[level + 1 :])
-        if used or (level and (options.always_check or options.long_term_snow)):
+        if used or (level and options.is_asked_for):
             yield from dict.fromkeys(part for part, _ in tier.girders.values())
 
 
@@ -170,7 +170,7 @@ def _telling(context: Context, parts: list[Part], deflections: _Deflections) -> 
     """The longest, and of those whose deflection counts, the one that sags most for its length."""
     options, first = context.building.serviceability, parts[0]
     least = law.PARTS[_kind(context, first)].least_depth_ratio.base
-    always, depth = options.always_check or options.long_term_snow, context.sections[first].depth
+    always, depth = options.is_asked_for, context.sections[first].depth
     shallow = [p for p in parts if always or depth / _length(context, p) <= least * (1 + 1e-9)]
     tabled = float(law.PARTS[_kind(context, first)].creep_factor)
     creep = options.creep_factor.base if options.creep_factor else tabled

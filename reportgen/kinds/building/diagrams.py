@@ -13,6 +13,7 @@ from reportgen.kinds.building.forces import Forces
 from reportgen.kinds.building.layout import Layout, Part, Wall
 from reportgen.kinds.building.rows import Row, worst_row
 from reportgen.kinds.building.sketches import show, show_levels, show_lines
+from reportgen.kinds.building.states import action_code
 from reportgen.kinds.building.views import Line, Views, bare
 from reportgen.law import frame_analysis as law
 from reportgen.mechanics.frame.analysis import MY, MZ, QY, QZ, N, Response, with_peaks
@@ -61,7 +62,7 @@ def _deciding(rows: Sequence[Row]) -> dict[str, set[Part | Wall]]:
     found: dict[str, set[Part | Wall]] = defaultdict(set)
     for row in map(worst_row, by_mark.values()):
         for cell in (each for each in row.cells if isinstance(each, str)):
-            found[cell.rstrip("su")].add(row.member)
+            found[action_code(cell)].add(row.member)
     return found
 
 
@@ -237,7 +238,7 @@ def _deciding_storms(layout: Layout, forces: Forces) -> list[str]:
     upward = forces.reactions[:, [layout.nodes[spot, 0] for spot in layout.supports], 2]
     lifting = [each.argmin() for each in sorted(upward.T, key=min) if each.min() < 0]
     states = (forces.states[int(n)] for n in (*lifting, *upward.argmax(axis=0)))
-    codes = dict.fromkeys(each.code.rstrip("su") for each in states if each.kind == "wind")
+    codes = dict.fromkeys(action_code(each.code) for each in states if each.kind == "wind")
     return list(codes)[:_MOST_STORMS]
 
 

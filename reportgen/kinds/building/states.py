@@ -109,12 +109,17 @@ def states_of(
     return found
 
 
+def action_code(code: str) -> str:
+    """Without the letters of a storm with snow or without live load."""
+    return code.rstrip("su")
+
+
 def tabulate(sheet: Sheet, states: Sequence[State]) -> None:
     """The directions of one action share a row, and so do all storms with snow or without live load."""
     families: dict[str, list[State]] = {}
     variants = {}
     for each in states:
-        if suffix := each.code.removeprefix(each.code.rstrip("su")):
+        if suffix := each.code.removeprefix(action_code(each.code)):
             variants[suffix] = each.combination
         else:
             families.setdefault(each.family or each.combination.name, []).append(each)

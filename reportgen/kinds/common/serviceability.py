@@ -39,6 +39,11 @@ class DeflectionOptions(Model):
         doc="Check the deflection even where the notice does not require it.",
     )  # fmt: skip
 
+    @property
+    def is_asked_for(self) -> bool:
+        """The designer wants the deflection, whether or not the notice does."""
+        return bool(self.always_check or self.long_term_snow)
+
 
 def exempt(
     sheet: Sheet, what: str = "屋上として利用しない屋根の部材", *, still_checked: bool = False
@@ -99,7 +104,7 @@ def check_serviceability(
         sheet.say(opening + text, law.NEED)
     elif not by_depth:
         sheet.say(f"{found}満たさないため、たわみを確認する。", law.NEED)
-    elif options.always_check or options.long_term_snow:
+    elif options.is_asked_for:
         sheet.say(f"{found}満たすが、設計者の判断によりたわみを確認する。", law.NEED)
     else:
         fact = f"{found}満たすため、たわみの計算を要しない。"

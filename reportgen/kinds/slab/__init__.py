@@ -202,7 +202,7 @@ def _serviceability(sheet: Sheet, slab: Panel, loads: Loads, within_rules: bool)
     options = slab.serviceability
     if not within_rules:
         options = options.model_copy(update={"always_check": True})
-    if slab.use == "roof" and not (options.always_check or options.long_term_snow):
+    if slab.use == "roof" and not options.is_asked_for:
         serviceability.exempt(sheet)
         if "live" in loads.area and loads.area["live"].base:
             serviceability.query_live_load(sheet)

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from reportgen.formula import Sheet, Value, amount
 from reportgen.kinds.common.routes import centres
 from reportgen.kinds.common.routes.cases import Side, side_name, sides
-from reportgen.kinds.common.routes.data import AXES, StoreyResult
+from reportgen.kinds.common.routes.data import AXES, StoreyResult, lowest_roof
 from reportgen.kinds.common.routes.route import Route
 from reportgen.kinds.storey_results.assembly import seismic_item, storeys
 from reportgen.kinds.storey_results.model import Tables
@@ -17,8 +17,6 @@ _LEAST_SHARE = 0.97
 _MOST_TIMES_THE_WEIGHT = 2.0
 _COLUMN_DEPTH, _ROUNDING = 1.0, 0.005
 """In metres: a width may be taken over the columns' faces."""
-_SHARE_OF_HEIGHT, _PARAPET = 0.9, 1.5
-"""The period may rest on this share of the building's height, or on this many metres less."""
 _FROM_THE_PLAN = ("eccentricity", "ultimate")
 
 
@@ -55,7 +53,7 @@ def compare_heights(sheet: Sheet, tables: Tables, for_period: Value) -> None:
         )
     elif seismic_item(tables).period:
         return
-    elif for_period.base < min(_SHARE_OF_HEIGHT * height.base, height.base - _PARAPET):
+    elif for_period.base < lowest_roof(height):
         sheet.notice(
             "period_height",
             f"{linked} takes its period from a height well under the building's, which lessens Ai",

@@ -38,7 +38,7 @@ class Deflections:
         """The check that governs under the notice, then under each of the designer's limits."""
         options = body.serviceability
         checks = []
-        asked = bool(options.always_check or options.long_term_snow)
+        asked = options.is_asked_for
         is_exempt = body.use in _EXEMPT
         limited = body.deflection_limit or body.short_term_deflection_limit
         topics = serviceability.TOPICS if asked or limited or not is_exempt else ()

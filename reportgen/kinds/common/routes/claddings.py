@@ -5,10 +5,8 @@ from typing import Protocol, cast
 
 from reportgen.fields import Linked
 from reportgen.formula import Value
+from reportgen.kinds.common.routes.data import lowest_roof
 from reportgen.law import cladding as law
-
-_NEAR_THE_TOP, _PARAPET = 0.9, 1.5
-"""A roof may be this share of the building's height, or this many metres under its top."""
 
 
 class _Cladding(Protocol):
@@ -23,7 +21,7 @@ class _Cladding(Protocol):
 
 def gaps(linked: Sequence[Linked], height: Value) -> Iterator[str]:
     """The wind is strongest at the top, so an item for a lower part does not stand for the rest."""
-    top = max(min(_NEAR_THE_TOP * height.base, height.base - _PARAPET), 0)
+    top = max(lowest_roof(height), 0)
     items = [cast(_Cladding, each.item) for each in linked]
     high = [each for each in items if (each.part_height or each.height).base > top]
     if roofs := [each for each in high if each.surface != "wall"]:

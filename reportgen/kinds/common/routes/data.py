@@ -103,3 +103,8 @@ class StoreyResult:
     """All that the storey carries, where the columns are only some of those that carry it."""
     concrete: Value | None = None
     column_area: Value | None = None
+
+
+def lowest_roof(height: Value) -> float:
+    """In metres. The top roof may be at 0.9 of the building's height, or under a 1.5 m parapet."""
+    return min(0.9 * height.base, height.base - 1.5)
